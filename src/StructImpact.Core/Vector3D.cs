@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 
 namespace StructImpact;
 
@@ -23,27 +24,35 @@ public readonly record struct Vector3D(double X, double Y, double Z)
     internal double this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
     /// <summary>Adds two vectors.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
     /// <summary>Subtracts one vector from another.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
     /// <summary>Reverses a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator -(Vector3D a) => new(-a.X, -a.Y, -a.Z);
 
     /// <summary>Scales a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator *(double factor, Vector3D a) => new(factor * a.X, factor * a.Y, factor * a.Z);
 
     /// <summary>Scales a vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator *(Vector3D a, double factor) => factor * a;
 
     /// <summary>Divides a vector by a number.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vector3D operator /(Vector3D a, double divisor) => new(a.X / divisor, a.Y / divisor, a.Z / divisor);
 
     /// <summary>The scalar product with another vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public double Dot(Vector3D other) => X * other.X + Y * other.Y + Z * other.Z;
 
     /// <summary>The vector product with another vector.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vector3D Cross(Vector3D other) => new(Y * other.Z - Z * other.Y, Z * other.X - X * other.Z, X * other.Y - Y * other.X);
 
     /// <inheritdoc/>

@@ -9,6 +9,6 @@ internal interface IInertiaSmoothing
     /// <summary>Whether it may still be applied. Once it may not, the run goes on without it at the plain step.</summary>
     bool Holds();
 
-    /// <summary>Changes the resisting forces so that the lumped masses accelerate as the greater inertia would.</summary>
-    void Apply(double[] forces);
+    /// <summary>While it is on, the structure gives the forces that accelerate its lumped masses as the greater inertia would.</summary>
+    void Switch(bool isOn);
 }

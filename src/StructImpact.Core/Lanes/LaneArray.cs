@@ -4,19 +4,20 @@ using System.Runtime.InteropServices;
 namespace StructImpact.Core;
 
 /// <summary>A zeroed array that starts on a cache line, since a vector that straddles two lines costs two accesses.</summary>
-internal readonly struct LaneArray<T>
+internal readonly unsafe struct LaneArray<T>
     where T : unmanaged
 {
     private const int CacheLine = 64;
 
+    // The storage is pinned for life, so its address can be kept, which saves the kernels several instructions at each use.
     private readonly double[] storage;
-    private readonly int start;
+    private readonly T* first;
 
-    public unsafe LaneArray(int length)
+    public LaneArray(int length)
     {
         Length = length;
         storage = GC.AllocateArray<double>(checked((int)(((long)length * sizeof(T) + CacheLine) / sizeof(double))) + 1, pinned: true);
-        start = (int)(-(nint)Unsafe.AsPointer(ref storage[0]) & (CacheLine - 1)) / sizeof(double);
+        first = (T*)(((nint)Unsafe.AsPointer(ref storage[0]) + CacheLine - 1) & -CacheLine);
     }
 
     public int Length { get; }
@@ -27,6 +28,6 @@ internal readonly struct LaneArray<T>
     public ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref Unsafe.Add(ref Unsafe.As<double, T>(ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(storage), start)), index);
+        get => ref first[index];
     }
 }

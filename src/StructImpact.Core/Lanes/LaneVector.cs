@@ -3,12 +3,25 @@ using System.Runtime.CompilerServices;
 namespace StructImpact.Core;
 
 /// <summary>A three-dimensional vector in each lane.</summary>
-internal struct LaneVector<TLane>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal struct LaneVector<TLane>(TLane x, TLane y, TLane z)
     where TLane : unmanaged, ILane<TLane>
 {
-    public TLane X;
-    public TLane Y;
-    public TLane Z;
+    public TLane X = x;
+    public TLane Y = y;
+    public TLane Z = z;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneVector<TLane> operator +(in LaneVector<TLane> a, in LaneVector<TLane> b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneVector<TLane> operator -(in LaneVector<TLane> a, in LaneVector<TLane> b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static LaneVector<TLane> operator *(in LaneVector<TLane> a, TLane b) => new(a.X * b, a.Y * b, a.Z * b);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public readonly LaneVector<TLane> Cross(in LaneVector<TLane> b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly TLane Dot(in LaneVector<TLane> other) => TLane.MultiplyAdd(X, other.X, TLane.MultiplyAdd(Y, other.Y, Z * other.Z));

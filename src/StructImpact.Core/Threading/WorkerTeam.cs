@@ -12,31 +12,40 @@ internal interface IParallelWork
 }
 
 /// <summary>
-/// The threads of one analysis. The caller is worker 0 and can finish a job alone, so a helper
-/// thread that the system is slow to schedule delays nothing. Running a job allocates nothing.
+/// The threads of one analysis. Each worker starts on its own share of a job's items, so from step to step it meets the state that is
+/// already in its cache, and then takes what others have left. The caller is worker 0 and can finish a job alone, so a helper that
+/// the system is slow to schedule delays nothing. Running a job allocates nothing.
 /// </summary>
 internal sealed class WorkerTeam(int size) : IDisposable
 {
     private const int SpinsBeforeSleep = 4000;
 
+    /// <summary>About 2 µs. A worker that is only that far behind finishes its items sooner than another could fetch their state.</summary>
+    private const int SpinsBeforeHelping = 50;
+
+    /// <summary>Keeps counters that different workers write on different cache lines.</summary>
+    private const int Spacing = 16;
+
+    private readonly long[] counters = new long[(size + 2) * Spacing];
     private readonly SemaphoreSlim wake = new(0);
     private Thread[]? helpers;
     private IParallelWork? work;
     private ExceptionDispatchInfo? failure;
-
-    // The unclaimed items: the first in the low half, one past the last in the high half.
-    private long range;
     private long aloneUntil;
-    private int unfinished;
     private int sleepers;
     private volatile bool disposed;
 
     public int Size => size;
 
+    private ref long Unfinished => ref counters[(size + 1) * Spacing];
+
     /// <summary>Computes items 0 to count − 1 and returns when all are done. Jobs do not nest.</summary>
-    public void Run(IParallelWork job, int count)
+    /// <param name="job">The work.</param>
+    /// <param name="count">The number of items.</param>
+    /// <param name="isWorthSharing">False for a job so small that passing its state between cores costs more than it saves.</param>
+    public void Run(IParallelWork job, int count, bool isWorthSharing = true)
     {
-        long start = size > 1 && count > 1 ? Stopwatch.GetTimestamp() : long.MinValue;
+        long start = size > 1 && count > 1 && isWorthSharing ? Stopwatch.GetTimestamp() : long.MinValue;
         if (start < aloneUntil)
         {
             for (int item = 0; item < count; item++)
@@ -49,14 +58,18 @@ internal sealed class WorkerTeam(int size) : IDisposable
 
         helpers ??= StartHelpers();
         work = job;
-        unfinished = count;
-        Interlocked.Exchange(ref range, (long)count << 32);
+        Unfinished = count;
+        for (int sharing = Math.Min(size, count), worker = sharing - 1; worker >= 0; worker--)
+        {
+            Interlocked.Exchange(ref Share(worker), (long)count * (worker + 1) / sharing << 32 | (long)count * worker / sharing);
+        }
+
         if (Volatile.Read(ref sleepers) > 0 && Interlocked.Exchange(ref sleepers, 0) is > 0 and int asleep)
         {
             wake.Release(asleep);
         }
 
-        Drain(0);
+        Drain(0, owner: 0);
         AwaitHelpers(start);
 
         Interlocked.Exchange(ref failure, null)?.Throw();
@@ -80,9 +93,14 @@ internal sealed class WorkerTeam(int size) : IDisposable
     private void AwaitHelpers(long jobStart)
     {
         long waitStart = Stopwatch.GetTimestamp();
-        for (int spins = 0; Volatile.Read(ref unfinished) > 0; spins++)
+        for (int spins = 0; Volatile.Read(ref Unfinished) > 0; spins++)
         {
-            if (spins < SpinsBeforeSleep)
+            if (spins == SpinsBeforeHelping)
+            {
+                HelpOthers(0);
+                waitStart = Stopwatch.GetTimestamp();
+            }
+            else if (spins < SpinsBeforeSleep)
             {
                 Thread.SpinWait(1);
             }
@@ -111,9 +129,13 @@ internal sealed class WorkerTeam(int size) : IDisposable
     {
         for (int idle = 0; !disposed; idle++)
         {
-            if (Drain(worker))
+            if (Drain(worker, owner: worker))
             {
                 idle = 0;
+            }
+            else if (idle == SpinsBeforeHelping)
+            {
+                HelpOthers(worker);
             }
             else if (idle < SpinsBeforeSleep)
             {
@@ -128,11 +150,22 @@ internal sealed class WorkerTeam(int size) : IDisposable
         }
     }
 
-    // Even workers claim from the front and odd ones from the back, so that from one step to the
-    // next a core mostly meets the items whose state is already in its cache.
-    private bool Drain(int worker)
+    // A worker's unclaimed items: the first in the low half, one past the last in the high half.
+    private ref long Share(int worker) => ref counters[(worker + 1) * Spacing];
+
+    private void HelpOthers(int worker)
     {
-        bool fromBack = (worker & 1) == 1;
+        for (int distance = 1; distance < size; distance++)
+        {
+            Drain(worker, owner: (worker + distance) % size);
+        }
+    }
+
+    // Pairs of workers move towards their common border, so the items that change hands are always the same few.
+    private bool Drain(int worker, int owner)
+    {
+        bool fromBack = (owner & 1) == 1 == (worker == owner);
+        ref long range = ref Share(owner);
         int done = 0;
         for (long seen = Volatile.Read(ref range); (int)seen < (int)(seen >> 32); seen = Volatile.Read(ref range))
         {
@@ -155,7 +188,7 @@ internal sealed class WorkerTeam(int size) : IDisposable
 
         if (done > 0)
         {
-            Interlocked.Add(ref unfinished, -done);
+            Interlocked.Add(ref Unfinished, -done);
         }
 
         return done > 0;

@@ -40,6 +40,6 @@ internal sealed class AppliedPart : ModelPart
     private sealed class Factory(Lattice lattice, BuildContext context) : ILaneFactory<LatticeGroup>
     {
         public LatticeGroup Create<TLane>()
-            where TLane : unmanaged, ILane<TLane> => new LatticeGroup<TLane>(lattice, context);
+            where TLane : unmanaged, ILane<TLane> => new LaneLatticeGroup<TLane>(lattice, context);
     }
 }

@@ -5,19 +5,21 @@ using static StructImpact.Elements.LatticeFields;
 namespace StructImpact.Elements;
 
 /// <summary>The springs of all bars and ties in a lattice, bar after bar, a vector of springs at a time.</summary>
+[SkipLocalsInit]
 internal sealed class BarSprings<TLane>
     where TLane : unmanaged, ILane<TLane>
 {
     private readonly LatticeFields fields;
     private readonly bool isSolid;
-    private readonly LaneArray<Output> outputs;
+    private readonly LaneArray<TLane> outputs;
     private readonly int[] faceIndices;
-    private readonly int[] loadIndices;
-    private readonly int[] windowStarts;
-    private readonly int[] windowEnds;
 
-    // The running sum of the committed stretches, from which any window's mean strain is one difference.
-    private readonly double[] stretchSums;
+    // For each vector, the first and last offset that any of its windows covers.
+    private readonly (int First, int Last)[] reaches;
+
+    // The committed stretches, with a margin at each end for the windows.
+    private readonly LaneArray<double> stretches;
+    private readonly int margin;
     private readonly LaneArray<double> spalled;
     private readonly BondSlip<TLane> bond;
     private readonly double boundFactor;
@@ -29,11 +31,12 @@ internal sealed class BarSprings<TLane>
         (this.fields, isSolid, Sites) = (fields, !lattice.IsPlanar, sites);
         BundleCount = (sites.Length + TLane.Count - 1) / TLane.Count;
         int slots = BundleCount * TLane.Count;
-        (constants, outputs, states) = (new(BundleCount), new(BundleCount), new(BundleCount));
-        (faceIndices, loadIndices, windowStarts, windowEnds) = (new int[slots], new int[slots], new int[slots], new int[slots]);
+        (constants, outputs, states) = (new(BundleCount), new(BundleCount * MoveCount), new(BundleCount));
+        (faceIndices, reaches) = (new int[slots], new (int, int)[BundleCount]);
         bond = new(lattice, sites, BundleCount);
         boundFactor = lattice.Rules.BondSlip ? BondSlip<TLane>.StiffnessFactor : 1;
-        stretchSums = new double[slots + 1];
+        margin = (sites.Select(site => site.WindowEnd - site.WindowStart).DefaultIfEmpty().Max() / TLane.Count + 2) * TLane.Count;
+        stretches = new(slots + 2 * margin);
         spalled = new(slots + TLane.Count);
         for (int slot = 0; slot < slots; slot++)
         {
@@ -50,8 +53,9 @@ internal sealed class BarSprings<TLane>
             (LaneMath.At(ref own.Chord, lane), LaneMath.At(ref own.DowelStrength, lane)) = (site.Chord, site.DowelStrength);
             LaneMath.At(ref own.DowelStiffness, lane) = site.DowelStiffness;
             faceIndices[slot] = site.Run.Axis * PerFace * fields.Faces.Stride + site.Cell;
-            loadIndices[slot] = site.Run.Axis * PerLoad * fields.Loads.Stride + site.Cell;
-            (windowStarts[slot], windowEnds[slot]) = (site.WindowStart, site.WindowEnd);
+            (int first, int last) = (site.WindowStart - slot, site.WindowEnd - 1 - slot);
+            (LaneMath.At(ref own.BeforeWindow, lane), LaneMath.At(ref own.AfterWindow, lane)) = (first - 1, last + 1);
+            reaches[bundle] = (Math.Min(reaches[bundle].First, first), Math.Max(reaches[bundle].Last, last));
         }
 
         constants.Share();
@@ -65,100 +69,58 @@ internal sealed class BarSprings<TLane>
     /// <summary>The committed share of the cover that is gone, at <see cref="SpallIndex"/> of each spring. Index zero stays zero.</summary>
     public ref double Spalled => ref spalled[0];
 
+    private int MoveCount => isSolid ? 6 : 3;
+
     public static int SpallIndex(int spring) => spring + TLane.Count;
 
     public void Begin(bool isExplicit) => states.Begin(isExplicit);
 
+    /// <summary>Links a spring to a lane of the forces that <see cref="AddTo"/> is given.</summary>
+    public BarCrossing Crossing(int spring, int firstForce, int lane) =>
+        new(spring / TLane.Count * MoveCount * TLane.Count + spring % TLane.Count, firstForce * TLane.Count + lane);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Respond(int bundle)
+    public void Respond(int[] bundles)
     {
-        ref Constants own = ref constants[bundle];
-        ref State before = ref states.Committed[bundle];
-        ref State now = ref states.Trial[bundle];
-        ref Output output = ref outputs[bundle];
-        int slot = bundle * TLane.Count;
-        TLane along = own.Chord + Read(FaceMove.Opening, slot) + Read(FaceMove.TiltP, slot) * own.P;
-        TLane slipP = Read(FaceMove.SlipP, slot);
-        TLane slipQ = 0;
-        if (isSolid)
+        foreach (int bundle in bundles)
         {
-            TLane twist = Read(FaceMove.Twist, slot);
-            along += Read(FaceMove.TiltQ, slot) * own.Q;
-            slipP -= twist * own.Q;
-            slipQ = Read(FaceMove.SlipQ, slot) + twist * own.P;
-        }
-
-        // The bar pulls along its chord, so it kinks across a sliding crack and hangs on once the concrete has parted.
-        TLane chord = TLane.Sqrt(along * along + slipP * slipP + slipQ * slipQ + 1e-60);
-        TLane strain = (chord - own.Chord + bond.Stretch(slot)) * own.PerGauge;
-        TLane mean = (TLane.Gather(ref stretchSums[0], ref windowEnds[slot]) - TLane.Gather(ref stretchSums[0],
-            ref windowStarts[slot])) * own.PerWindow;
-        output.Tension = now.Bar.Advance(before.Bar, strain, mean, own.Law) * own.Area;
-        TLane pull = output.Tension / chord;
-
-        TLane strength = own.DowelStrength * (1 - now.Bar.Broken);
-        now.DowelP = TLane.Max(-strength, TLane.Min(strength, before.DowelP + own.DowelStiffness * (slipP - before.SlipP)));
-        now.SlipP = slipP;
-        output.Normal = pull * along;
-        output.ShearP = pull * slipP + now.DowelP;
-        if (isSolid)
-        {
-            now.DowelQ = TLane.Max(-strength, TLane.Min(strength, before.DowelQ + own.DowelStiffness * (slipQ - before.SlipQ)));
-            now.SlipQ = slipQ;
-            output.ShearQ = pull * slipQ + now.DowelQ;
+            Respond(bundle, MeanStrain(bundle));
         }
     }
 
-    /// <summary>Adds the springs' forces to their faces, in a fixed order.</summary>
+    /// <summary>Adds springs' forces to those of their faces.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Scatter()
+    public void AddTo(BarCrossing[] crossings, ref TLane forces)
     {
-        ref double first = ref fields.Loads[LatticeFields.Steel, 0];
-        nint stride = fields.Loads.Stride;
-        int[] indices = loadIndices;
-        for (int bundle = 0; bundle < BundleCount; bundle++)
+        ref double first = ref Unsafe.As<TLane, double>(ref outputs[0]);
+        bool hasSix = isSolid;
+        foreach (BarCrossing crossing in crossings)
         {
-            ref Output output = ref outputs[bundle];
-            ref Constants own = ref constants[bundle];
-            for (int lane = 0; lane < TLane.Count; lane++)
+            ref double from = ref Unsafe.Add(ref first, crossing.Source);
+            ref double to = ref Unsafe.Add(ref Unsafe.As<TLane, double>(ref forces), crossing.Target);
+            AddThree(ref from, ref to);
+            if (hasSix)
             {
-                ref double face = ref Unsafe.Add(ref first, indices[bundle * TLane.Count + lane]);
-                (double normal, double shearP, double p) =
-                    (LaneMath.At(ref output.Normal, lane), LaneMath.At(ref output.ShearP, lane), LaneMath.At(ref own.P, lane));
-                face += normal;
-                Unsafe.Add(ref face, FaceMove.SlipP * stride) += shearP;
-                Unsafe.Add(ref face, FaceMove.TiltP * stride) += normal * p;
-                if (isSolid)
-                {
-                    (double shearQ, double q) = (LaneMath.At(ref output.ShearQ, lane), LaneMath.At(ref own.Q, lane));
-                    Unsafe.Add(ref face, FaceMove.SlipQ * stride) += shearQ;
-                    Unsafe.Add(ref face, FaceMove.TiltQ * stride) += normal * q;
-                    Unsafe.Add(ref face, FaceMove.Twist * stride) += shearQ * p - shearP * q;
-                }
+                AddThree(ref Unsafe.Add(ref from, 3 * TLane.Count), ref Unsafe.Add(ref to, 3 * TLane.Count));
             }
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Commit(bool isExplicit)
-    {
-        states.Commit();
-        double sum = 0;
-        ref double sums = ref stretchSums[0];
-        for (int bundle = 0; bundle < BundleCount; bundle++)
-        {
-            TLane.Store(states.Committed[bundle].Bar.Spalled, ref spalled[SpallIndex(bundle * TLane.Count)]);
-            TLane.Store(outputs[bundle].Tension, ref bond.Tensions[bundle * TLane.Count]);
-            TLane stretch = states.Committed[bundle].Bar.Strain * constants[bundle].Length;
-            for (int lane = 0; lane < TLane.Count; lane++)
-            {
-                Unsafe.Add(ref sums, bundle * TLane.Count + lane + 1) = sum += LaneMath.At(ref stretch, lane);
-            }
-        }
+    public void Commit() => states.Commit();
 
-        for (int bundle = 0; isExplicit && bundle < BundleCount; bundle++)
+    /// <summary>Shows the newly committed state of some vectors to their neighbours and their cover, and lets them slip.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Publish(int[] bundles, bool isExplicit)
+    {
+        foreach (int bundle in bundles)
         {
-            bond.Relax(bundle, states.Committed[bundle].Bar.Steel.Skeleton);
+            ref HybridBar<TLane> bar = ref states.Committed[bundle].Bar;
+            TLane.Store(bar.Spalled, ref spalled[SpallIndex(bundle * TLane.Count)]);
+            TLane.Store(bar.Strain * constants[bundle].Length, ref stretches[margin + bundle * TLane.Count]);
+            if (isExplicit)
+            {
+                bond.Relax(bundle, bar.Steel.Skeleton);
+            }
         }
     }
 
@@ -201,6 +163,70 @@ internal sealed class BarSprings<TLane>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void AddThree(ref double from, ref double to)
+    {
+        to += from;
+        Unsafe.Add(ref to, TLane.Count) += Unsafe.Add(ref from, TLane.Count);
+        Unsafe.Add(ref to, 2 * TLane.Count) += Unsafe.Add(ref from, 2 * TLane.Count);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private TLane MeanStrain(int bundle)
+    {
+        ref Constants own = ref constants[bundle];
+        (int first, int last) = reaches[bundle];
+        TLane sum = 0, offset = first;
+        for (int i = margin + bundle * TLane.Count + first, end = i + last - first; i <= end; i++, offset += 1)
+        {
+            sum += (offset > own.BeforeWindow) & (offset < own.AfterWindow) & TLane.Load(in stretches[i]);
+        }
+
+        return sum * own.PerWindow;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
+    private void Respond(int bundle, in TLane meanStrain)
+    {
+        ref Constants own = ref constants[bundle];
+        ref State before = ref states.Committed[bundle];
+        ref State now = ref states.Trial[bundle];
+        ref TLane output = ref outputs[bundle * MoveCount];
+        int slot = bundle * TLane.Count;
+        TLane along = own.Chord + Read(FaceMove.Opening, slot) + Read(FaceMove.TiltP, slot) * own.P;
+        TLane slipP = Read(FaceMove.SlipP, slot);
+        TLane slipQ = 0;
+        if (isSolid)
+        {
+            TLane twist = Read(FaceMove.Twist, slot);
+            along += Read(FaceMove.TiltQ, slot) * own.Q;
+            slipP -= twist * own.Q;
+            slipQ = Read(FaceMove.SlipQ, slot) + twist * own.P;
+        }
+
+        // The bar pulls along its chord, so it kinks across a sliding crack and hangs on once the concrete has parted.
+        TLane chord = TLane.Sqrt(along * along + slipP * slipP + slipQ * slipQ + 1e-60);
+        TLane strain = (chord - own.Chord + bond.Stretch(slot)) * own.PerGauge;
+        TLane tension = now.Bar.Advance(before.Bar, strain, meanStrain, own.Law) * own.Area;
+        TLane.Store(tension, ref bond.Tensions[slot]);
+        TLane pull = tension / chord;
+
+        TLane strength = own.DowelStrength * (1 - now.Bar.Broken);
+        now.DowelP = TLane.Max(-strength, TLane.Min(strength, before.DowelP + own.DowelStiffness * (slipP - before.SlipP)));
+        now.SlipP = slipP;
+        TLane normal = Unsafe.Add(ref output, FaceMove.Opening) = pull * along;
+        TLane shearP = Unsafe.Add(ref output, FaceMove.SlipP) = pull * slipP + now.DowelP;
+        Unsafe.Add(ref output, FaceMove.TiltP) = normal * own.P;
+        if (isSolid)
+        {
+            now.DowelQ = TLane.Max(-strength, TLane.Min(strength, before.DowelQ + own.DowelStiffness * (slipQ - before.SlipQ)));
+            now.SlipQ = slipQ;
+            TLane shearQ = Unsafe.Add(ref output, FaceMove.SlipQ) = pull * slipQ + now.DowelQ;
+            Unsafe.Add(ref output, FaceMove.TiltQ) = normal * own.Q;
+            Unsafe.Add(ref output, FaceMove.Twist) = shearQ * own.P - shearP * own.Q;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private TLane Read(int move, int slot) => TLane.Gather(ref fields.Faces[Movement + move, 0], ref faceIndices[slot]);
 
     private struct Constants
@@ -212,6 +238,10 @@ internal sealed class BarSprings<TLane>
         public TLane PerGauge;
         public TLane Length;
         public TLane PerWindow;
+
+        /// <summary>The offsets, in springs, just outside the window over which the mean strain is taken.</summary>
+        public TLane BeforeWindow;
+        public TLane AfterWindow;
         public TLane Chord;
         public TLane DowelStrength;
         public TLane DowelStiffness;
@@ -225,15 +255,10 @@ internal sealed class BarSprings<TLane>
         public TLane DowelP;
         public TLane DowelQ;
     }
-
-    private struct Output
-    {
-        public TLane Tension;
-        public TLane Normal;
-        public TLane ShearP;
-        public TLane ShearQ;
-    }
 }
+
+/// <summary>Where a bar spring's first force lies, and where that of its face does, counted in doubles.</summary>
+internal readonly record struct BarCrossing(int Source, int Target);
 
 /// <summary>What has happened to a bar's spring.</summary>
 /// <param name="Strain">Its strain.</param>

@@ -31,13 +31,15 @@ internal sealed class BondSlip<TLane>
     private const double BondMomentum = 0.95;
 
     private readonly LaneArray<Joint> joints;
-    private readonly double[] slips;
+    
+    // The slip that follows a spring is one vector further on, which leaves room for that before the first.
+    private readonly LaneArray<double> slips;
 
     public BondSlip(Lattice lattice, BarSite[] sites, int bundles)
     {
         joints = new(bundles);
-        slips = new double[bundles * TLane.Count + 1];
-        Tensions = new double[slips.Length];
+        slips = new((bundles + 1) * TLane.Count);
+        Tensions = new(slips.Length);
         for (int i = 0; i + 1 < sites.Length && lattice is { Rules.BondSlip: true, Material.Concrete: { } concrete }; i++)
         {
             (BarSite site, BarSite next) = (sites[i], sites[i + 1]);
@@ -57,48 +59,53 @@ internal sealed class BondSlip<TLane>
         }
     }
 
-    /// <summary>The committed force in each spring, which the bars write before <see cref="Relax"/>.</summary>
-    public double[] Tensions { get; }
+    /// <summary>The force in each spring, which the bars write before <see cref="Relax"/>.</summary>
+    public LaneArray<double> Tensions { get; }
 
     /// <summary>What slip adds to the stretch of a vector of springs.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public TLane Stretch(int slot) => TLane.Load(in slips[slot + 1]) - TLane.Load(in slips[slot]);
+    public TLane Stretch(int slot) => TLane.Load(in slips[slot + TLane.Count]) - TLane.Load(in slips[slot + TLane.Count - 1]);
 
     /// <summary>The share of their bearing that crushing has taken from the ribs that follow a spring.</summary>
     public double Loss(int spring)
     {
         ref Joint joint = ref joints[spring / TLane.Count];
-        TLane kept = RibsKept(joint);
+        TLane kept = 1 / RibCrushing(joint);
         return 1 - LaneMath.At(ref kept, spring % TLane.Count);
     }
 
     /// <summary>Moves the slips that follow a vector of springs, given the strain that those have gathered beyond yield.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Relax(int bundle, in TLane yielding)
     {
         ref Joint joint = ref joints[bundle];
         int slot = bundle * TLane.Count;
-        TLane slip = TLane.Load(in slips[slot + 1]);
-        TLane grip = joint.Reach / (1 + joint.Sliding * joint.PerDiameter * (1 / FrictionTravel));
+        TLane slip = TLane.Load(in slips[slot + TLane.Count]);
+
+        // One division serves both the friction and the ribs.
+        TLane wear = 1 + joint.Sliding * joint.PerDiameter * (1 / FrictionTravel);
+        TLane crushing = RibCrushing(joint) * (1 + yielding * (1 / YieldLoss));
+        TLane reach = joint.Reach / (wear * crushing);
+        (TLane grip, TLane bearing) = (reach * crushing, reach * wear);
         TLane anchor = TLane.Max(slip - grip, TLane.Min(joint.Anchor, slip + grip));
         joint.Sliding += TLane.Abs(anchor - joint.Anchor);
         joint.Anchor = anchor;
 
-        TLane bearing = joint.Reach * RibsKept(joint) / (1 + yielding * (1 / YieldLoss));
         joint.Ahead = TLane.Max(joint.Ahead, slip - bearing);
         joint.Behind = TLane.Min(joint.Behind, slip + bearing);
         TLane ribs = TLane.Max(slip - joint.Ahead, 0) + TLane.Min(slip - joint.Behind, 0);
         TLane bond = joint.Stiffness * (FrictionShare * (slip - anchor) + (1 - FrictionShare) * ribs);
         joint.Step =
             BondMomentum * joint.Step + joint.Mobility * (TLane.Load(in Tensions[slot + 1]) - TLane.Load(in Tensions[slot]) - bond);
-        TLane.Store(slip + joint.Step, ref slips[slot + 1]);
+        TLane.Store(slip + joint.Step, ref slips[slot + TLane.Count]);
     }
 
+    // The factor by which crushing divides the ribs' bearing.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLane RibsKept(in Joint joint)
+    private static TLane RibCrushing(in Joint joint)
     {
         TLane crushed = (joint.Ahead - joint.Behind) * joint.PerDiameter * (1 / RibTravel);
-        return 1 / (1 + crushed * crushed);
+        return 1 + crushed * crushed;
     }
 
     private struct Joint

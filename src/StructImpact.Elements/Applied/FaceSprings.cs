@@ -5,6 +5,7 @@ using static StructImpact.Elements.LatticeFields;
 namespace StructImpact.Elements;
 
 /// <summary>The pairs of normal and shear springs on the faces of one axis, a vector of faces at a time.</summary>
+[SkipLocalsInit]
 internal sealed partial class FaceSprings<TLane>
     where TLane : unmanaged, ILane<TLane>
 {
@@ -71,9 +72,9 @@ internal sealed partial class FaceSprings<TLane>
         }
     }
 
-    /// <summary>Adds the bars and the damping to the concrete's forces, and clears the bars' for the next time.</summary>
+    /// <summary>Adds the concrete's forces and the damping to those of the bars, in the order of <see cref="FaceMove"/>.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Total(int bundle, in FaceDamping damping, ref TLane forces)
+    public void AddTo(int bundle, in FaceDamping damping, ref TLane forces)
     {
         int cell = Starts[bundle];
         ref Face face = ref faces[bundle];
@@ -81,7 +82,6 @@ internal sealed partial class FaceSprings<TLane>
         ref FaceState now = ref faceStates.Trial[bundle];
         CellRow<TLane> row = fields.Faces.Row<TLane>(cell, Axis * PerFace);
         CellRow<TLane> old = fields.CommittedFaces.Row<TLane>(cell, Axis * PerFace);
-        CellRow<TLane> steel = fields.Loads.Row<TLane>(cell, Axis * PerLoad + LatticeFields.Steel);
         TLane work = before.DampingWork;
         for (int move = 0, count = isSolid ? 6 : 3; move < count; move++)
         {
@@ -91,8 +91,7 @@ internal sealed partial class FaceSprings<TLane>
             TLane elastic = face.Stiffness[move] * step;
             TLane change = concrete - old[LatticeFields.Concrete + move];
             TLane viscous = damping.Viscous * TLane.Max(TLane.Min(elastic, 0), TLane.Min(change, TLane.Max(elastic, 0)));
-            TLane total = concrete + steel[move];
-            steel[move] = 0;
+            TLane total = concrete + Unsafe.Add(ref forces, move);
             if (hasDamper)
             {
                 // A Maxwell arm beside the face. It can pass no more than the concrete still grips.

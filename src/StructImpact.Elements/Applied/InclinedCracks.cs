@@ -8,6 +8,7 @@ namespace StructImpact.Elements;
 /// Faces alone crack in a staircase that interlocks far too well. A crack's strain is taken off the springs around the cell, so it
 /// pushes the cells apart and stretches the ties. It is an inner unknown that relaxes towards equilibrium by one step in each step.
 /// </summary>
+[SkipLocalsInit]
 internal sealed class InclinedCracks<TLane>
     where TLane : unmanaged, ILane<TLane>
 {
@@ -195,9 +196,10 @@ internal sealed class InclinedCracks<TLane>
         TLane across = 0.5 * (alongA + alongB + ((alongA - alongB) * half + sliding * shear) / radius);
         TLane demand = strut * TLane.Min(MostSoftening, TLane.Max(1, 0.8 + StrutSoftening * across));
         TLane strength = fields.Shape.Row<TLane>(cell)[Strength];
-        if (TLane.Any(demand > strength))
+        TLane crushes = (demand > strength) & (strength > 0);
+        if (TLane.Any(crushes))
         {
-            now[Retained] *= TLane.Select(demand > strength, 1 - Rate + Rate * strength / demand, 1);
+            now[Retained] *= TLane.Select(crushes, 1 - Rate + Rate * strength / demand, 1);
         }
     }
 

@@ -28,12 +28,11 @@ internal sealed class LatticeFields
     public const int PerGauge = 12;
     public const int PerFace = 13;
 
-    // Loads, for each axis: the bars' forces; then in the model's axes the force on the second cell and the moments on both.
-    public const int Steel = 0;
-    public const int Force = 6;
-    public const int FirstMoment = 9;
-    public const int SecondMoment = 12;
-    public const int PerLoad = 15;
+    // Loads, for each axis and in the model's axes: the force on the second cell, and the moments on both.
+    public const int Force = 0;
+    public const int FirstMoment = 3;
+    public const int SecondMoment = 6;
+    public const int PerLoad = 9;
 
     private CellTable spareCells;
 

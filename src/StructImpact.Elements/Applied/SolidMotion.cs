@@ -7,6 +7,7 @@ namespace StructImpact.Elements;
 /// Cells that move and turn freely. A face works in the axes (normal, p, q), so one kernel serves all three kinds;
 /// where those axes are left-handed, rotations and moments change sign.
 /// </summary>
+[SkipLocalsInit]
 internal sealed class SolidMotion<TLane>(Lattice lattice, LatticeFields fields, EquationMap map) : LatticeMotion<TLane>(
     lattice, fields, map)
     where TLane : unmanaged, ILane<TLane>
@@ -20,10 +21,10 @@ internal sealed class SolidMotion<TLane>(Lattice lattice, LatticeFields fields, 
     {
         CellRow<TLane> before = Fields.CommittedCells.Row<TLane>(cell);
         CellRow<TLane> now = Fields.Cells.Row<TLane>(cell);
-        Triple step = Gather(trial.Displacement, 3, cell) - Gather(trial.Committed, 3, cell);
+        LaneVector<TLane> step = Gather(trial.Displacement, 3, cell) - Gather(trial.Committed, 3, cell);
         step *= HalfTangent(step.Dot(step));
-        Triple old = Load(before, Turn);
-        Triple turn = old + step * before[TurnScalar] + step.Cross(old);
+        LaneVector<TLane> old = Load(before, Turn);
+        LaneVector<TLane> turn = old + step * before[TurnScalar] + step.Cross(old);
         TLane scalar = before[TurnScalar] - step.Dot(old);
         TLane scale = 1 / TLane.Sqrt(scalar * scalar + turn.Dot(turn));
         now[TurnScalar] = scalar * scale;
@@ -38,17 +39,18 @@ internal sealed class SolidMotion<TLane>(Lattice lattice, LatticeFields fields, 
         int next = cell + Lattice.Strides[axis];
         CellRow<TLane> a = Fields.Cells.Row<TLane>(cell);
         CellRow<TLane> b = Fields.Cells.Row<TLane>(next);
-        Triple turnA = new Triple(a[Turn + axis], a[Turn + p], a[Turn + q]) * hand;
-        Triple turnB = new Triple(b[Turn + axis], b[Turn + p], b[Turn + q]) * hand;
+        LaneVector<TLane> turnA = new LaneVector<TLane>(a[Turn + axis], a[Turn + p], a[Turn + q]) * hand;
+        LaneVector<TLane> turnB = new LaneVector<TLane>(b[Turn + axis], b[Turn + p], b[Turn + q]) * hand;
         ref Frame own = ref Unsafe.As<TLane, Frame>(ref frame);
         CellRow<TLane> face = Fields.Faces.Row<TLane>(cell, axis * PerFace + Movement);
         Orient(a[TurnScalar], turnA, b[TurnScalar], turnB, ref own, face);
 
         TLane halfA = Fields.Shape.Row<TLane>(cell)[HalfSide + axis];
         TLane halfB = Fields.Shape.Row<TLane>(next)[HalfSide + axis];
-        Triple swingA = SwingOfNormal(a[TurnScalar], turnA, halfA);
-        Triple swingB = SwingOfNormal(b[TurnScalar], turnB, halfB);
-        Triple gap = new Triple(b[Move + axis] - a[Move + axis], b[Move + p] - a[Move + p], b[Move + q] - a[Move + q]) - swingA - swingB;
+        LaneVector<TLane> swingA = SwingOfNormal(a[TurnScalar], turnA, halfA);
+        LaneVector<TLane> swingB = SwingOfNormal(b[TurnScalar], turnB, halfB);
+        LaneVector<TLane> apart = new(b[Move + axis] - a[Move + axis], b[Move + p] - a[Move + p], b[Move + q] - a[Move + q]);
+        LaneVector<TLane> gap = apart - swingA - swingB;
         face[FaceMove.Opening] = gap.Dot(own.Normal);
         face[FaceMove.SlipP] = gap.Dot(own.P);
         face[FaceMove.SlipQ] = gap.Dot(own.Q);
@@ -62,12 +64,12 @@ internal sealed class SolidMotion<TLane>(Lattice lattice, LatticeFields fields, 
     {
         (int p, int q, double hand) = Lattice.Tangents(axis);
         ref Frame own = ref Unsafe.As<TLane, Frame>(ref frame);
-        Triple force = own.Normal * forces + own.P * Unsafe.Add(ref forces, FaceMove.SlipP) + own.Q * Unsafe.Add(
-            ref forces, FaceMove.SlipQ);
-        Triple moment = own.Normal * Unsafe.Add(ref forces, FaceMove.Twist) + own.P * Unsafe.Add(ref forces, FaceMove.TiltQ)
+        LaneVector<TLane> force = own.Normal * forces + own.P * Unsafe.Add(ref forces, FaceMove.SlipP)
+            + own.Q * Unsafe.Add(ref forces, FaceMove.SlipQ);
+        LaneVector<TLane> moment = own.Normal * Unsafe.Add(ref forces, FaceMove.Twist) + own.P * Unsafe.Add(ref forces, FaceMove.TiltQ)
             - own.Q * Unsafe.Add(ref forces, FaceMove.TiltP);
-        Triple first = (force.Cross(own.ArmA) - moment) * hand;
-        Triple second = (force.Cross(own.ArmB) + moment) * hand;
+        LaneVector<TLane> first = (force.Cross(own.ArmA) - moment) * hand;
+        LaneVector<TLane> second = (force.Cross(own.ArmB) + moment) * hand;
         CellRow<TLane> load = Fields.Loads.Row<TLane>(cell, axis * PerLoad);
         (load[Force + axis], load[Force + p], load[Force + q]) = (force.X, force.Y, force.Z);
         (load[FirstMoment + axis], load[FirstMoment + p], load[FirstMoment + q]) = (first.X, first.Y, first.Z);
@@ -77,8 +79,8 @@ internal sealed class SolidMotion<TLane>(Lattice lattice, LatticeFields fields, 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Collect(int cell)
     {
-        Triple force = default;
-        Triple moment = default;
+        LaneVector<TLane> force = default;
+        LaneVector<TLane> moment = default;
         for (int axis = 0; axis < 3; axis++)
         {
             CellRow<TLane> behind = Fields.Loads.Row<TLane>(cell - Lattice.Strides[axis], axis * PerLoad);
@@ -94,73 +96,51 @@ internal sealed class SolidMotion<TLane>(Lattice lattice, LatticeFields fields, 
 
     // The frame half-way between two orientations. Their relative rotation has the same components in it as in either.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private static void Orient(TLane scalarA, in Triple turnA, TLane scalarB, in Triple turnB, ref Frame frame, CellRow<TLane> face)
+    private static void Orient(
+        TLane scalarA, in LaneVector<TLane> turnA, TLane scalarB, in LaneVector<TLane> turnB, ref Frame frame, CellRow<TLane> face)
     {
         TLane w = scalarA + scalarB;
-        Triple v = turnA + turnB;
-        Triple s = v * (2 / (w * w + v.Dot(v) + 1e-30));
+        LaneVector<TLane> v = turnA + turnB;
+        LaneVector<TLane> s = v * (2 / (w * w + v.Dot(v) + 1e-30));
         frame.Normal = new(1 - s.Y * v.Y - s.Z * v.Z, s.X * v.Y + s.Z * w, s.X * v.Z - s.Y * w);
         frame.P = new(s.X * v.Y - s.Z * w, 1 - s.X * v.X - s.Z * v.Z, s.Y * v.Z + s.X * w);
         frame.Q = new(s.X * v.Z + s.Y * w, s.Y * v.Z - s.X * w, 1 - s.X * v.X - s.Y * v.Y);
-        Triple relative = (turnB * scalarA - turnA * scalarB - turnA.Cross(turnB)) * 2;
+        LaneVector<TLane> relative = (turnB * scalarA - turnA * scalarB - turnA.Cross(turnB)) * 2;
         (face[FaceMove.Twist], face[FaceMove.TiltQ], face[FaceMove.TiltP]) = (relative.X, relative.Y, -relative.Z);
     }
 
     // How far a point at a distance along the normal moves as its cell turns.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Triple SwingOfNormal(TLane w, in Triple v, TLane distance) =>
-        new Triple(-(v.Y * v.Y + v.Z * v.Z), v.X * v.Y + v.Z * w, v.X * v.Z - v.Y * w) * (distance + distance);
+    private static LaneVector<TLane> SwingOfNormal(TLane w, in LaneVector<TLane> v, TLane distance) =>
+        new LaneVector<TLane>(-(v.Y * v.Y + v.Z * v.Z), v.X * v.Y + v.Z * w, v.X * v.Z - v.Y * w) * (distance + distance);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static Triple Load(CellRow<TLane> row, int field) => new(row[field], row[field + 1], row[field + 2]);
+    private static LaneVector<TLane> Load(CellRow<TLane> row, int field) => new(row[field], row[field + 1], row[field + 2]);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Store(CellRow<TLane> row, int field, in Triple value) =>
+    private static void Store(CellRow<TLane> row, int field, in LaneVector<TLane> value) =>
         (row[field], row[field + 1], row[field + 2]) = (value.X, value.Y, value.Z);
 
     // How far a rigid cell's centre moves as it turns about its node.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private Triple Swing(int cell)
+    private LaneVector<TLane> Swing(int cell)
     {
         CellRow<TLane> pose = Fields.Cells.Row<TLane>(cell);
-        Triple turn = Load(pose, Turn);
-        Triple twice = turn.Cross(Load(Fields.Shape.Row<TLane>(cell), Offset)) * 2;
+        LaneVector<TLane> turn = Load(pose, Turn);
+        LaneVector<TLane> twice = turn.Cross(Load(Fields.Shape.Row<TLane>(cell), Offset)) * 2;
         return twice * pose[TurnScalar] + turn.Cross(twice);
     }
 
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private Triple Gather(double[] values, int first, int cell) =>
+    private LaneVector<TLane> Gather(double[] values, int first, int cell) =>
         new(Read(values, first, cell), Read(values, first + 1, cell), Read(values, first + 2, cell));
 
     private struct Frame
     {
-        public Triple Normal;
-        public Triple P;
-        public Triple Q;
-        public Triple ArmA;
-        public Triple ArmB;
-    }
-
-    [method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private readonly struct Triple(TLane x, TLane y, TLane z)
-    {
-        public readonly TLane X = x;
-        public readonly TLane Y = y;
-        public readonly TLane Z = z;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple operator +(in Triple a, in Triple b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple operator -(in Triple a, in Triple b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public static Triple operator *(in Triple a, TLane b) => new(a.X * b, a.Y * b, a.Z * b);
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public TLane Dot(in Triple b) => X * b.X + Y * b.Y + Z * b.Z;
-
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public Triple Cross(in Triple b) => new(Y * b.Z - Z * b.Y, Z * b.X - X * b.Z, X * b.Y - Y * b.X);
+        public LaneVector<TLane> Normal;
+        public LaneVector<TLane> P;
+        public LaneVector<TLane> Q;
+        public LaneVector<TLane> ArmA;
+        public LaneVector<TLane> ArmB;
     }
 }

@@ -7,7 +7,8 @@ namespace StructImpact.Integrators;
 internal sealed class ExplicitStepper(Engine engine, DynamicPlan plan, StageRun run) : DynamicStepper(engine, plan, run), IParallelWork
 {
     private const double StabilityMargin = 0.9;
-    private const int EquationsPerItem = 4096;
+    private const int EquationsPerItem = 1024;
+    private const int FewestItemsForThreads = 8;
     private const int StepsBetweenStabilityChecks = 64;
     private const int StepsBetweenSmoothingChecks = 8;
 
@@ -26,9 +27,17 @@ internal sealed class ExplicitStepper(Engine engine, DynamicPlan plan, StageRun 
         StageRun.StepCount(Plan.Duration, plain);
         Begin(consistentMass: false);
         smoothing = Plan.Smoothing?.LongStep > plain ? Plan.Smoothing : null;
-        if (Stage.Accept(0) && (smoothing is null || StepToEnd(Math.Min(LargestStep, smoothing.LongStep))))
+        bool goesOn = Stage.Accept(0);
+        if (goesOn && smoothing is not null)
         {
+            smoothing.Switch(isOn: true);
+            goesOn = StepToEnd(Math.Min(LargestStep, smoothing.LongStep));
+            smoothing.Switch(isOn: false);
             smoothing = null;
+        }
+
+        if (goesOn)
+        {
             StepToEnd(plain);
         }
     }
@@ -109,15 +118,14 @@ internal sealed class ExplicitStepper(Engine engine, DynamicPlan plan, StageRun 
     private bool Advance(double time)
     {
         forcesAreKnown = false;
-        Engine.Team.Run(this, sums.Length);
+        Engine.Team.Run(this, sums.Length, sums.Length >= FewestItemsForThreads);
         var trial =
             new TrialMotion(displacement, State.Displacement, predictedVelocity, step, Plan.Damping.StiffnessFactor) { IsExplicit = true };
         Structure.Evaluate(trial, internalForce);
-        smoothing?.Apply(internalForce);
         Stage.Evaluations++;
         ComputeLoad(time, externalForce);
         forcesAreKnown = true;
-        Engine.Team.Run(this, sums.Length);
+        Engine.Team.Run(this, sums.Length, sums.Length >= FewestItemsForThreads);
         StepSums total = default;
         foreach (StepSums part in sums)
         {

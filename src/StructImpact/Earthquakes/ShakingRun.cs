@@ -120,9 +120,7 @@ internal static class ShakingRun
     {
         double shaft = pier.Column.Concrete.Density * pier.Column.Section.Area * pier.Column.Height;
         double spin = (InertiaSmoothing.SpinFactor - 1) * pier.Lattice.SpinInertiaFactor * pier.ElementSize * pier.ElementSize / 6;
-
-        // The long step is found from a stiffness that leaves out Poisson coupling.
         double added = 1.2 * shaft * spin / (pier.Column.Height * pier.Column.Height);
-        return !pier.Lattice.Rules.PoissonCoupling && added < MostAddedInertia * (shaken.Mass / shaken.Piers.Length + shaft / 4);
+        return added < MostAddedInertia * (shaken.Mass / shaken.Piers.Length + shaft / 4);
     });
 }

@@ -174,8 +174,9 @@ public class ConcreteLatticeTests
     [Trait("Pitfall", "3")]
     public void ThreadsChangeNoBitAndAStepAllocatesNothing()
     {
+        // Large enough for the lattice and the integrator both to be shared between threads.
         var model = new Model();
-        AppliedElements wall = model.AddAppliedElements(ElementBlock.Solid(new(0.5, 0.4, 0.8), 10, 8, 14)
+        AppliedElements wall = model.AddAppliedElements(ElementBlock.Solid(new(0.5, 0.4, 0.8), 13, 10, 16)
             .Reinforce(Bars.D13, new(0.03, 0.1, 0), new(0.03, 0.1, 0.8)).WithRigidPart(default, new(1, 1, 0.05)));
         model.Fix(wall.NodeAt(default));
         Node corner = wall.NodeAt(Far);
@@ -188,9 +189,8 @@ public class ConcreteLatticeTests
         using var team = new WorkerTeam(1);
         var structure = new Structure(model, team);
         (double[] rest, double[] forces) = (new double[structure.Length], new double[structure.Length]);
-        var motion = new TrialMotion([.. rest.Select((_, i) => i < structure.FreeCount ? 1e-4 * Math.Sin(i) : 0)], rest, rest, 1e-6,
-            0)
-        { IsExplicit = true };
+        double[] shaken = [.. rest.Select((_, i) => i < structure.FreeCount ? 1e-4 * Math.Sin(i) : 0)];
+        var motion = new TrialMotion(shaken, rest, rest, 1e-6, 0) { IsExplicit = true };
         long before = 0;
         for (int step = 0; step < 12; step++)
         {

@@ -3,7 +3,7 @@ using StructImpact.Materials;
 namespace StructImpact.Elements;
 
 // Mass, stiffness and step bounds, which are needed seldom and so run one face at a time.
-internal sealed partial class LatticeGroup<TLane>
+internal sealed partial class LaneLatticeGroup<TLane>
 {
     private readonly FaceStiffness stiffness = new();
     private readonly int[] faceEquations = new int[2 * EquationMap.PerNode];
