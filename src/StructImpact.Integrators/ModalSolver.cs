@@ -34,7 +34,7 @@ internal sealed class ModalSolver
 
         if (structure.MassCorrection is { } correction)
         {
-            VectorMath.AddScaled(stiffness.Values, shift, correction.Values);
+            stiffness.AddScaled(shift, correction);
         }
 
         IterationMatrix.CutOff(stiffness, isHeld);

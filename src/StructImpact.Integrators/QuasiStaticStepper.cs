@@ -131,7 +131,6 @@ internal sealed class QuasiStaticStepper(Engine engine, QuasiStaticPlan plan, St
         displacement[plan.Control] += move;
         var trial = new TrialMotion(displacement, state.Displacement, state.Velocity, 0, 0) { IsExplicit = true };
         structure.Evaluate(trial, force);
-        run.Evaluations++;
         double ofControl = 0.5 * move * (force[plan.Control] + state.InternalForce[plan.Control]);
         double onElements = ofControl + 0.5 * (VectorMath.Dot(velocity, force) + VectorMath.Dot(velocity, state.InternalForce));
         if (!double.IsFinite(onElements))

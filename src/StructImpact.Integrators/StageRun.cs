@@ -16,9 +16,6 @@ internal sealed class StageRun(Engine engine, StagePlan plan, IStepObserver obse
 
     public long Steps { get; private set; } = -1;
 
-    /// <summary>How often the element forces were computed.</summary>
-    public long Evaluations { get; set; }
-
     public List<StepChange> StepChanges { get; } = [];
 
     public ConvergenceFailure? Failure { get; private set; }

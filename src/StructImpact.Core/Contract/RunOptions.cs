@@ -13,6 +13,8 @@ public sealed record RunOptions
     /// Stops the run after the step in hand. The result is then <see cref="RunOutcome.Cancelled"/> and holds the history so far.
     /// </summary>
     public CancellationToken Cancellation { get; init; }
+
+    internal LaneDispatch? Lanes { get; init; }
 }
 
 /// <summary>How far a run has come.</summary>

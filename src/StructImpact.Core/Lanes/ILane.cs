@@ -33,6 +33,9 @@ internal interface ILane<TLane>
     /// <summary>Reads <see cref="Count"/> consecutive values, unchecked.</summary>
     static abstract TLane Load(ref readonly double source);
 
+    /// <summary>Reads <see cref="Count"/> consecutive values of single precision, unchecked.</summary>
+    static abstract TLane Widen(ref readonly float source);
+
     /// <summary>Writes <see cref="Count"/> consecutive values, unchecked.</summary>
     static abstract void Store(TLane value, ref double destination);
 

@@ -45,6 +45,10 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     public static Lane128 Load(ref readonly double source) => new(Vector128.LoadUnsafe(in source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane128 Widen(ref readonly float source) =>
+        new(Vector128.Create(source, (double)Unsafe.Add(ref Unsafe.AsRef(in source), 1)));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lane128 value, ref double destination) => value.value.StoreUnsafe(ref destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,6 +45,10 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
     public static Lane256 Load(ref readonly double source) => new(Vector256.LoadUnsafe(in source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane256 Widen(ref readonly float source) =>
+        new(Vector256.WidenLower(Vector128.LoadUnsafe(in source).ToVector256Unsafe()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lane256 value, ref double destination) => value.value.StoreUnsafe(ref destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -45,6 +45,10 @@ internal readonly struct Lane512(Vector512<double> value) : ILane<Lane512>
     public static Lane512 Load(ref readonly double source) => new(Vector512.LoadUnsafe(in source));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane512 Widen(ref readonly float source) =>
+        new(Vector512.WidenLower(Vector256.LoadUnsafe(in source).ToVector512Unsafe()));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lane512 value, ref double destination) => value.value.StoreUnsafe(ref destination);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

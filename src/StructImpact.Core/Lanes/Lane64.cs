@@ -48,6 +48,9 @@ internal readonly struct Lane64(double value) : ILane<Lane64>
     public static Lane64 Load(ref readonly double source) => new(source);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Lane64 Widen(ref readonly float source) => new(source);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void Store(Lane64 value, ref double destination) => destination = value.value;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -11,16 +11,18 @@ internal readonly unsafe struct LaneArray<T>
 
     // The storage is pinned for life, so its address can be kept, which saves the kernels several instructions at each use.
     private readonly double[] storage;
-    private readonly T* first;
 
     public LaneArray(int length)
     {
         Length = length;
         storage = GC.AllocateArray<double>(checked((int)(((long)length * sizeof(T) + CacheLine) / sizeof(double))) + 1, pinned: true);
-        first = (T*)(((nint)Unsafe.AsPointer(ref storage[0]) + CacheLine - 1) & -CacheLine);
+        First = (T*)(((nint)Unsafe.AsPointer(ref storage[0]) + CacheLine - 1) & -CacheLine);
     }
 
     public int Length { get; }
+
+    /// <summary>The address of the first item, which holds for as long as the array is kept.</summary>
+    public T* First { get; }
 
     public Span<T> Span => MemoryMarshal.CreateSpan(ref this[0], Length);
 
@@ -28,6 +30,6 @@ internal readonly unsafe struct LaneArray<T>
     public ref T this[int index]
     {
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        get => ref first[index];
+        get => ref First[index];
     }
 }

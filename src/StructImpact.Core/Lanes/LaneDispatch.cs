@@ -9,10 +9,10 @@ internal interface ILaneFactory<out TResult>
         where TLane : unmanaged, ILane<TLane>;
 }
 
-/// <summary>Picks the widest lane type that the hardware runs natively.</summary>
-internal static class LaneDispatch
+/// <summary>Picks the widest lane type that the hardware runs natively. The benchmarks derive from it to count arithmetic.</summary>
+internal class LaneDispatch
 {
-    public static TResult Widest<TResult>(ILaneFactory<TResult> factory) =>
+    public virtual TResult Create<TResult>(ILaneFactory<TResult> factory) =>
         Vector512.IsHardwareAccelerated ? factory.Create<Lane512>()
         : Vector256.IsHardwareAccelerated ? factory.Create<Lane256>()
         : Vector128.IsHardwareAccelerated ? factory.Create<Lane128>()

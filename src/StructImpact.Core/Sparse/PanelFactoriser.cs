@@ -2,25 +2,6 @@ using System.Runtime.CompilerServices;
 
 namespace StructImpact.Core;
 
-/// <summary>
-/// The values of a factor L·D·Lᵀ. Each diagonal block holds the inverse of its unit triangle, which turns every triangular solve
-/// into a product.
-/// </summary>
-internal sealed unsafe class FactorValues(FactorLayout layout)
-{
-    // The spare rows at the end are read, and ignored, by the last tile of a product.
-    private readonly LaneArray<double> lower = new((int)layout.StoredEntries + 6 * FactorLayout.MaxWidth);
-    private readonly LaneArray<double> pivots = new(layout.PositionCount);
-
-    public double* Lower => (double*)Unsafe.AsPointer(ref lower[0]);
-
-    /// <summary>D, by position.</summary>
-    public double* Pivots => (double*)Unsafe.AsPointer(ref pivots[0]);
-
-    /// <summary>For each panel, its negative pivots and the position of its first vanishing one, or −1.</summary>
-    public (int Negative, int Singular)[] Findings { get; } = new (int, int)[layout.Panels.Length];
-}
-
 /// <summary>One thread's means of computing a panel of the factor from the panels before it (left-looking).</summary>
 internal sealed unsafe class PanelFactoriser<TLane>(FactorLayout layout, FactorValues factor, PanelSchedule schedule)
     where TLane : unmanaged, ILane<TLane>
@@ -38,7 +19,7 @@ internal sealed unsafe class PanelFactoriser<TLane>(FactorLayout layout, FactorV
 
     private static int GroupWidth => TileProduct<TLane>.MaxVectors * TLane.Count;
 
-    private double* Packed => (double*)Unsafe.AsPointer(ref packed[0]);
+    private double* Packed => packed.First;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factor(int index, double[] matrix)

@@ -1,8 +1,8 @@
 namespace StructImpact.Core;
 
 /// <summary>
-/// Hands panels to threads: whole subtrees first, then the panels above them one by one. Tasks are claimed in an order in which
-/// each depends only on earlier ones, so waiting for a panel cannot deadlock, and chains of panels overlap like a pipeline.
+/// Hands panels to threads to factorise: whole subtrees first, then the panels above them one by one. Tasks are claimed in an
+/// order in which each depends only on earlier ones, so waiting cannot deadlock, and chains of panels overlap like a pipeline.
 /// </summary>
 internal sealed class PanelSchedule
 {
@@ -54,11 +54,11 @@ internal sealed class PanelSchedule
         claimed = 0;
     }
 
-    /// <summary>Claims the next range of panels, from the leaves up or from the roots down.</summary>
-    public bool TryClaim(bool downwards, out int first, out int last)
+    /// <summary>Claims the next range of panels, from the leaves up.</summary>
+    public bool TryClaim(out int first, out int last)
     {
         int task = Interlocked.Increment(ref claimed) - 1;
-        (first, last) = task < tasks.Length ? tasks[downwards ? tasks.Length - 1 - task : task] : default;
+        (first, last) = task < tasks.Length ? tasks[task] : default;
         return task < tasks.Length;
     }
 

@@ -9,7 +9,7 @@ internal readonly record struct FactorStatus(int NegativePivots, int SingularEqu
 
 /// <summary>
 /// A supernodal L·D·Lᵀ solver for symmetric matrices, definite or not, in nested-dissection order and without pivoting.
-/// Factorising and solving allocate nothing and give the same bits on any number of threads.
+/// Factorising and solving allocate nothing after their first use, and give the same bits on any number of threads.
 /// </summary>
 internal sealed class SparseLdlt
 {
@@ -18,25 +18,25 @@ internal sealed class SparseLdlt
 
     // Below these sizes, waking a second thread and sharing cache lines with it costs more than it saves.
     private const double ThreadedFlops = 2e7;
-    private const long ThreadedEntries = 2_000_000;
+    private const long ThreadedEntries = 1_000_000;
+
+    /// <summary>Memory sets the speed of a solution, so more threads than this gain nothing.</summary>
+    private const int MostSolvingThreads = 16;
+
+    // A smaller factor fits the cache as it is, and a copy of a larger one would take too much memory.
+    private const long FewestRoundedEntries = 200_000;
+    private const long MostRoundedEntries = 250_000_000;
 
     private readonly FactorLayout layout;
-    private readonly WorkerTeam team;
-    private readonly Passes passes;
+    private readonly Kernels kernels;
+    private readonly LaneArray<double> unknowns;
 
     /// <summary>The symbolic phase, which serves every matrix with this pattern.</summary>
     public SparseLdlt(SymmetricMatrix pattern, WorkerTeam team, long entryLimit = MaxEntries)
     {
-        this.team = team;
         layout = new(pattern, entryLimit);
-        passes = LaneDispatch.Widest(new PassFactory(layout, layout.Flops < ThreadedFlops ? 1 : team.Size));
-    }
-
-    private enum Pass
-    {
-        Factor,
-        Forward,
-        Backward,
+        kernels = team.Lanes.Create(new KernelFactory(layout, team));
+        unknowns = new(layout.PositionCount);
     }
 
     /// <summary>The additions and multiplications of one factorisation, without those on padding.</summary>
@@ -47,10 +47,8 @@ internal sealed class SparseLdlt
     /// <summary>A vanishing pivot is reported and replaced, so that <see cref="Solve"/> stays finite.</summary>
     public FactorStatus Factor(SymmetricMatrix matrix)
     {
-        passes.Matrix = matrix.Values;
-        passes.Run(Pass.Factor, team);
         (int negative, int singular) = (0, -1);
-        foreach (var finding in passes.Values.Findings)
+        foreach (var finding in kernels.Factor(matrix.Values).Findings)
         {
             negative += finding.Negative;
             singular = singular < 0 ? finding.Singular : singular;
@@ -60,10 +58,14 @@ internal sealed class SparseLdlt
     }
 
     /// <summary>Replaces a right-hand side by the solution.</summary>
+    /// <param name="rightSide">The values, by equation.</param>
+    /// <param name="mayRound">
+    /// Whether L may be rounded to single precision, which halves the memory that is read. That serves an iteration which corrects itself.
+    /// </param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Solve(Span<double> rightSide)
+    public unsafe void Solve(Span<double> rightSide, bool mayRound = false)
     {
-        Span<double> x = passes.Unknowns.Span;
+        Span<double> x = unknowns.Span;
         int[] positions = layout.Positions;
         x.Clear();
         for (int equation = 0; equation < positions.Length; equation++)
@@ -71,104 +73,68 @@ internal sealed class SparseLdlt
             x[positions[equation]] = rightSide[equation];
         }
 
-        if (passes.Threads > 1 && layout.Entries >= ThreadedEntries)
-        {
-            passes.Run(Pass.Forward, team);
-            passes.Run(Pass.Backward, team);
-        }
-        else
-        {
-            passes.SolveAlone();
-        }
-
+        kernels.Substitution(mayRound && layout.Entries is >= FewestRoundedEntries and <= MostRoundedEntries).Solve(unknowns.First);
         for (int equation = 0; equation < positions.Length; equation++)
         {
             rightSide[equation] = x[positions[equation]];
         }
     }
 
-    private sealed class PassFactory(FactorLayout layout, int threads) : ILaneFactory<Passes>
+    private sealed class KernelFactory(FactorLayout layout, WorkerTeam team) : ILaneFactory<Kernels>
     {
-        public Passes Create<TLane>()
-            where TLane : unmanaged, ILane<TLane> => new Passes<TLane>(layout, threads, new(layout), new(layout, threads));
+        public Kernels Create<TLane>()
+            where TLane : unmanaged, ILane<TLane> => new Kernels<TLane>(layout, team);
     }
 
-    private abstract class Passes(FactorLayout layout, int threads, FactorValues values)
+    private abstract class Kernels
     {
-        public int Threads { get; } = threads;
+        public abstract FactorValues Factor(double[] matrix);
 
-        public FactorValues Values { get; } = values;
-
-        public LaneArray<double> Unknowns { get; } = new(layout.PositionCount);
-
-        public double[] Matrix { get; set; } = [];
-
-        public abstract void Run(Pass pass, WorkerTeam team);
-
-        public abstract void SolveAlone();
+        public abstract ISubstitution Substitution(bool isRounded);
     }
 
-    private sealed unsafe class Passes<TLane> : Passes, IParallelWork
+    private sealed unsafe class Kernels<TLane> : Kernels, IParallelWork
         where TLane : unmanaged, ILane<TLane>
     {
-        private readonly int panelCount;
+        private readonly FactorLayout layout;
+        private readonly WorkerTeam team;
+        private readonly FactorValues values;
         private readonly PanelSchedule schedule;
         private readonly PanelFactoriser<TLane>[] factorisers;
-        private readonly PanelSubstitution<TLane> substitution;
-        private Pass current;
+        private readonly SubtreeShares? subtrees;
+        private readonly PanelSubstitution<TLane, double> exact;
+        private PanelSubstitution<TLane, float>? rounded;
+        private double[] source = [];
 
-        public Passes(FactorLayout layout, int threads, FactorValues values, PanelSchedule schedule)
-            : base(layout, threads, values)
+        public Kernels(FactorLayout layout, WorkerTeam team)
         {
-            this.schedule = schedule;
-            panelCount = layout.Panels.Length;
+            int threads = layout.Flops < ThreadedFlops ? 1 : team.Size;
+            (this.layout, this.team, values, schedule) = (layout, team, new(layout), new(layout, threads));
             factorisers = [.. Enumerable.Range(0, threads).Select(_ => new PanelFactoriser<TLane>(layout, values, schedule))];
-            substitution = new(layout, values, schedule);
+            subtrees = threads > 1 && layout.Entries >= ThreadedEntries ? new(layout, Math.Min(threads, MostSolvingThreads)) : null;
+            exact = new(layout, values.Lower, values.Pivots, subtrees, team);
         }
 
-        private double* X => (double*)Unsafe.AsPointer(ref Unknowns[0]);
-
-        public override void Run(Pass pass, WorkerTeam team)
+        public override FactorValues Factor(double[] matrix)
         {
-            current = pass;
+            source = matrix;
             schedule.BeginPass();
-            team.Run(this, Threads);
+            team.Run(this, factorisers.Length);
+            return values;
         }
 
-        public override void SolveAlone()
-        {
-            for (int panel = 0; panel < panelCount; panel++)
-            {
-                substitution.ForwardAndScatter(panel, X);
-            }
-
-            for (int panel = panelCount - 1; panel >= 0; panel--)
-            {
-                substitution.Backward(panel, X, shared: false);
-            }
-        }
+        public override ISubstitution Substitution(bool isRounded) =>
+            isRounded ? rounded ??= new(layout, values.KeepRoundedCopy(), values.Pivots, subtrees, team) : exact;
 
         public void Execute(int item, int worker)
         {
-            while (schedule.TryClaim(downwards: current == Pass.Backward, out int first, out int last))
+            while (schedule.TryClaim(out int first, out int last))
             {
-                for (int i = first; i <= last; i++)
+                for (int panel = first; panel <= last; panel++)
                 {
-                    int panel = current == Pass.Backward ? first + last - i : i;
-                    switch (current)
-                    {
-                        case Pass.Factor:
-                            factorisers[item].Factor(panel, Matrix);
-                            break;
-                        case Pass.Forward:
-                            substitution.GatherAndForward(panel, X);
-                            break;
-                        default:
-                            substitution.Backward(panel, X, shared: true);
-                            break;
-                    }
-
+                    factorisers[item].Factor(panel, source);
                     schedule.Finish(panel);
+                    values.Round(layout.Panels[panel]);
                 }
             }
         }

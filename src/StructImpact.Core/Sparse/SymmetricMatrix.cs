@@ -59,6 +59,44 @@ internal sealed class SymmetricMatrix(int[] columnStarts, int[] rows)
     /// <summary>A zero matrix with the same pattern.</summary>
     public SymmetricMatrix Blank() => new(ColumnStarts, Rows);
 
+    /// <summary>The same matrix without the zeros off its diagonal.</summary>
+    public SymmetricMatrix WithoutZeros()
+    {
+        (int[] starts, List<int> kept) = (new int[Size + 1], []);
+        for (int column = 0; column < Size; column++)
+        {
+            for (int slot = ColumnStarts[column]; slot < ColumnStarts[column + 1]; slot++)
+            {
+                if (Values[slot] != 0 || Rows[slot] == column)
+                {
+                    kept.Add(slot);
+                }
+            }
+
+            starts[column + 1] = kept.Count;
+        }
+
+        var lean = new SymmetricMatrix(starts, [.. kept.ConvertAll(slot => Rows[slot])]);
+        kept.ConvertAll(slot => Values[slot]).CopyTo(lean.Values);
+        return lean;
+    }
+
+    /// <summary>Adds a multiple of a matrix whose pattern lies within this one's.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddScaled(double factor, SymmetricMatrix other)
+    {
+        for (int column = 0; column < Size; column++)
+        {
+            for (int from = other.ColumnStarts[column], to = ColumnStarts[column]; from < other.ColumnStarts[column + 1]; to++)
+            {
+                if (Rows[to] == other.Rows[from])
+                {
+                    Values[to] += factor * other.Values[from++];
+                }
+            }
+        }
+    }
+
     public ref double Diagonal(int equation) => ref Values[ColumnStarts[equation]];
 
     /// <summary>
@@ -124,7 +162,7 @@ internal sealed class SymmetricMatrix(int[] columnStarts, int[] rows)
     }
 
     /// <summary>Adds factor · A · x to y.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
     public void MultiplyAdd(double factor, ReadOnlySpan<double> x, Span<double> y)
     {
         int[] rows = Rows;

@@ -16,11 +16,11 @@ internal interface IParallelWork
 /// already in its cache, and then takes what others have left. The caller is worker 0 and can finish a job alone, so a helper that
 /// the system is slow to schedule delays nothing. Running a job allocates nothing.
 /// </summary>
-internal sealed class WorkerTeam(int size) : IDisposable
+internal sealed class WorkerTeam(int size, LaneDispatch? lanes = null) : IDisposable
 {
     private const int SpinsBeforeSleep = 4000;
 
-    /// <summary>About 2 µs. A worker that is only that far behind finishes its items sooner than another could fetch their state.</summary>
+    /// <summary>About 2 µs. A worker only that far behind finishes its items before another could fetch their state.</summary>
     private const int SpinsBeforeHelping = 50;
 
     /// <summary>Keeps counters that different workers write on different cache lines.</summary>
@@ -36,6 +36,9 @@ internal sealed class WorkerTeam(int size) : IDisposable
     private volatile bool disposed;
 
     public int Size => size;
+
+    /// <summary>Chooses the vectors with which the threads compute.</summary>
+    public LaneDispatch Lanes { get; } = lanes ?? new();
 
     private ref long Unfinished => ref counters[(size + 1) * Spacing];
 

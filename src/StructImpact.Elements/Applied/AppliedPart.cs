@@ -22,7 +22,7 @@ internal sealed class AppliedPart : ModelPart
 
     public override IEnumerable<ElementGroup> Build(BuildContext context)
     {
-        LatticeGroup[] lattices = [.. Lattices.Select(lattice => LaneDispatch.Widest(new Factory(lattice, context)))];
+        LatticeGroup[] lattices = [.. Lattices.Select(lattice => context.Team.Lanes.Create(new Factory(lattice, context)))];
         List<ElementGroup> groups = [.. lattices];
         if (Bearings.Count > 0)
         {

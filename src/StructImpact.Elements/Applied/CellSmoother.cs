@@ -3,8 +3,8 @@ using System.Runtime.CompilerServices;
 namespace StructImpact.Elements;
 
 /// <summary>
-/// Selective mass scaling without a solve. The inverse mass becomes (I − M⁻¹L)² M⁻¹, where L is the Laplacian of the faces, so each cell
-/// shares its acceleration with its neighbours. Momentum, free fall and equilibrium are untouched, and waves a few cells long are slowed.
+/// Selective mass scaling without a solve. The inverse mass becomes (I − M⁻¹L)² M⁻¹, where L is the Laplacian of the faces, so each
+/// cell shares its acceleration with its neighbours. Momentum, free fall and equilibrium are untouched, and short waves are slowed.
 /// It acts on the lattice's own forces, so any other load on the cells must be in proportion to their masses, which L ignores.
 /// </summary>
 internal sealed class CellSmoother<TLane>
@@ -91,5 +91,6 @@ internal sealed class CellSmoother<TLane>
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static TLane Pull(ref double at, int offset, TLane own, TLane share) => (TLane.Load(in Unsafe.Add(ref at, offset)) - own) * share;
+    private static TLane Pull(ref double at, int offset, TLane own, TLane share) =>
+        (TLane.Load(in Unsafe.Add(ref at, offset)) - own) * share;
 }

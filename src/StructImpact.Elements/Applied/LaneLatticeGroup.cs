@@ -316,5 +316,6 @@ internal sealed partial class LaneLatticeGroup<TLane> : LatticeGroup, IParallelW
     /// <param name="Deformable">The cells that have a face and a node of their own.</param>
     /// <param name="Bars">The vectors of bar springs whose middle lies here.</param>
     /// <param name="Crossings">The bar springs that act on these faces.</param>
-    private readonly record struct Item((int Bundle, int Kind)[] Faces, int[] Joined, int[] Deformable, int[] Bars, BarCrossing[] Crossings);
+    private readonly record struct Item(
+        (int Bundle, int Kind)[] Faces, int[] Joined, int[] Deformable, int[] Bars, BarCrossing[] Crossings);
 }

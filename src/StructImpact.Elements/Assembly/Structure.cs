@@ -46,11 +46,13 @@ internal sealed class Structure : IStructure
         {
             if (field is null && Array.Exists(groups, group => group.HasConsistentMass))
             {
-                field = CreateMatrix();
+                SymmetricMatrix full = CreateMatrix();
                 foreach (ElementGroup group in groups)
                 {
-                    group.AddMassCorrection(field);
+                    group.AddMassCorrection(full);
                 }
+
+                field = full.WithoutZeros();
             }
 
             return field;

@@ -26,7 +26,7 @@ internal sealed class LayeredSection<TLane>
 {
     private const MethodImplOptions Hot = MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization;
 
-    private readonly (ShellLayer Layer, PlaneKernel<TLane> Kernel, int State, (int Sheet, double Ratio)[] Bonds)[] layers;
+    private readonly (ShellLayer Layer, PlaneKernel<TLane> Kernel, int State, Bond[] Bonds)[] layers;
     private readonly (BarLayer Bars, UniaxialKernel<TLane> Kernel, int State)[] bars;
 
     // Where the state holds each sheet's largest strain so far, at each Gauss point.
@@ -39,7 +39,7 @@ internal sealed class LayeredSection<TLane>
     public LayeredSection(ShellSection section)
     {
         layers = [.. section.Layers.Select(layer =>
-            (layer, section.MaterialOf(layer).CreateKernel<TLane>(), Allot(layer.Material.StateSize), section.BondsOf(layer)))];
+            (layer, section.MaterialOf(layer).CreateKernel<TLane>(), Allot(layer.Material.StateSize), BondsOf(section, layer)))];
         bars = [.. section.BarLayers.Select(sheet => (sheet, sheet.Law.CreateKernel<TLane>(), Allot(sheet.Law.StateSize)))];
         barPeaks = Allot(bars.Length);
         shearStiffness = section.ShearStiffness;
@@ -102,7 +102,7 @@ internal sealed class LayeredSection<TLane>
         work.Forces = default;
         work.Stored = default;
         UpdateBars(ref work, strains, ref committed, ref trial, stiffness);
-        foreach ((ShellLayer layer, PlaneKernel<TLane> kernel, int start, (int, double)[] bonds) in layers)
+        foreach ((ShellLayer layer, PlaneKernel<TLane> kernel, int start, Bond[] bonds) in layers)
         {
             SetBarReserves(bonds, ref Unsafe.Add(ref trial, barPeaks), ref work.Layer);
             for (int i = 0; i < 4; i++)
@@ -250,22 +250,27 @@ internal sealed class LayeredSection<TLane>
         }
     }
 
+    private static Bond[] BondsOf(ShellSection section, ShellLayer layer) =>
+    [
+        .. from bond in section.BondsOf(layer)
+           let sheet = section.BarLayers[bond.Sheet]
+           let steel = sheet.Bar!.Steel
+           select new Bond(4 * bond.Sheet, bond.Ratio * steel.Modulus, bond.Ratio * steel.YieldStrength, sheet.Projection),
+    ];
+
     [MethodImpl(Hot)]
-    private void SetBarReserves((int Sheet, double Ratio)[] bonds, ref TLane peaks, ref PlaneBatch<TLane> layer)
+    private static void SetBarReserves(Bond[] bonds, ref TLane peaks, ref PlaneBatch<TLane> layer)
     {
         layer.IsBonded = bonds.Length > 0;
-        for (int i = 0; i < 4; i++)
+        for (int i = 0; i < 4 && layer.IsBonded; i++)
         {
             TLane x = 0, y = 0, shear = 0;
-            foreach ((int index, double ratio) in bonds)
+            foreach (ref readonly Bond bond in bonds.AsSpan())
             {
-                BarLayer sheet = bars[index].Bars;
-                Steel steel = sheet.Bar!.Steel;
-                TLane reserve =
-                    TLane.Max(TLane.MultiplyAdd(Unsafe.Add(ref peaks, 4 * index + i), -steel.Modulus, steel.YieldStrength), 0) * ratio;
-                x = TLane.MultiplyAdd(reserve, sheet.Projection.X, x);
-                y = TLane.MultiplyAdd(reserve, sheet.Projection.Y, y);
-                shear = TLane.MultiplyAdd(reserve, sheet.Projection.Shear, shear);
+                TLane reserve = TLane.Max(TLane.MultiplyAdd(Unsafe.Add(ref peaks, bond.Peaks + i), -bond.Modulus, bond.Strength), 0);
+                x = TLane.MultiplyAdd(reserve, bond.Projection.X, x);
+                y = TLane.MultiplyAdd(reserve, bond.Projection.Y, y);
+                shear = TLane.MultiplyAdd(reserve, bond.Projection.Shear, shear);
             }
 
             ref PlaneLanes<TLane> sum = ref layer.Points[i].BarReserve;
@@ -278,4 +283,7 @@ internal sealed class LayeredSection<TLane>
         StateSize += 4 * stateSize;
         return StateSize - 4 * stateSize;
     }
+
+    /// <summary>A sheet that holds a layer's cracks: where its peak strains lie, and its smeared modulus and strength.</summary>
+    private readonly record struct Bond(int Peaks, double Modulus, double Strength, PlaneTensor Projection);
 }

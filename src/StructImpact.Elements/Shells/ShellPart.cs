@@ -46,7 +46,7 @@ internal sealed class ShellPart : ModelPart
                     $"A shell is {longest:G3} m long, so its cracks absorb more than the fracture energy. Keep shells under {allowed:G3} m."));
             }
 
-            yield return LaneDispatch.Widest(new Factory([.. elements], section, isLarge, context));
+            yield return context.Team.Lanes.Create(new Factory([.. elements], section, isLarge, context));
         }
     }
 

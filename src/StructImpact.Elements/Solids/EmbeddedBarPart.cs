@@ -54,7 +54,7 @@ internal sealed class EmbeddedBarPart : ModelPart
     }
 
     public override IEnumerable<ElementGroup> Build(BuildContext context) =>
-        segments.Select(pair => LaneDispatch.Widest(new Factory([.. pair.Value], pair.Key.Law, pair.Key.Bends, context)));
+        segments.Select(pair => context.Team.Lanes.Create(new Factory([.. pair.Value], pair.Key.Law, pair.Key.Bends, context)));
 
     private static Piece[] Cut(Solid solid, Vector3D from, Vector3D to) => [.. solid.Locator.Cut(from, to).Select(cut => new Piece(
         solid.Corners(cut.Element).ToArray(),

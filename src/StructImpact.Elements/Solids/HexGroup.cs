@@ -13,7 +13,7 @@ internal abstract class HexGroup(Solid solid, EquationMap equations) : ElementGr
 
     public override bool HasConsistentMass => solid.HasConsistentMass;
 
-    public static HexGroup Create(Solid solid, BuildContext context) => LaneDispatch.Widest(new Factory(solid, context));
+    public static HexGroup Create(Solid solid, BuildContext context) => context.Team.Lanes.Create(new Factory(solid, context));
 
     public abstract SolidDamage Damage();
 

@@ -122,7 +122,6 @@ internal sealed class ExplicitStepper(Engine engine, DynamicPlan plan, StageRun 
         var trial =
             new TrialMotion(displacement, State.Displacement, predictedVelocity, step, Plan.Damping.StiffnessFactor) { IsExplicit = true };
         Structure.Evaluate(trial, internalForce);
-        Stage.Evaluations++;
         ComputeLoad(time, externalForce);
         forcesAreKnown = true;
         Engine.Team.Run(this, sums.Length, sums.Length >= FewestItemsForThreads);

@@ -18,6 +18,7 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
     private readonly double[] inertia = new double[structure.FreeCount];
     private readonly double[] displacement = new double[structure.Length];
     private readonly double[] force = new double[structure.Length];
+    private readonly double[] olderForce = new double[structure.Length];
     private StagePlan plan = null!;
     private StageRun run = null!;
     private double[]? control;
@@ -43,6 +44,9 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
     public int WorstEquation => Largest(residual);
 
     private TrialMotion Trial => new(displacement, state.Displacement, Velocity, terms.TimeStep, terms.Damping.StiffnessFactor);
+
+    /// <summary>Whether the last step needed more than one correction.</summary>
+    private bool WasNonlinear => Iterations > 1;
 
     private double AllowedResidual => plan.Tolerance * Math.Max(peakForce, VectorMath.Norm(force));
 
@@ -89,6 +93,11 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
             matrix.MoveControl(Increment, controlMove);
         }
 
+        if (!fresh && WasNonlinear && terms.Scheme is not null)
+        {
+            ImproveGuess();
+        }
+
         Evaluate();
         if (!matrix.Suits(terms))
         {
@@ -132,6 +141,7 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
         structure.Commit(Trial);
         displacement.CopyTo(state.Displacement, 0);
         Velocity.CopyTo(state.Velocity, 0);
+        state.InternalForce.CopyTo(olderForce, 0);
         force.CopyTo(state.InternalForce, 0);
         Load.CopyTo(state.ExternalForce, 0);
         peakForce = Math.Max(peakForce, Math.Max(VectorMath.Norm(force), VectorMath.Norm(Load)));
@@ -161,12 +171,23 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
         lineStart.CopyTo(Increment, 0);
     }
 
+    // The guess repeats the last step, so the forces would about repeat their change. Balancing those saves an evaluation of the elements.
+    private void ImproveGuess()
+    {
+        VectorMath.Combine(force, 2, state.InternalForce, -1, olderForce);
+        FindMotion();
+        FindResidual();
+        matrix.Solve(residual);
+        VectorMath.AddScaled(Increment, 1, residual);
+    }
+
     private bool Iterate(ref bool fresh)
     {
         // The floor is the round-off of the largest terms, which is all that is left to a body in free flight.
         double noise = 1e-13 * (VectorMath.Norm(Load) + RoundOffScale());
         double allowed = plan.Tolerance * VectorMath.Norm(Load);
         int sinceFactor = 0;
+        bool wasNonlinear = WasNonlinear;
         for (Iterations = 0; ; Iterations++, sinceFactor++)
         {
             // Even a good guess gets one correction, so that a linear model is solved exactly.
@@ -181,12 +202,13 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
                 return false;
             }
 
-            if (Iterations > 0 && (wastedIterations > 2 * matrix.CostInIterations || sinceFactor > 2 * matrix.CostInIterations + 4))
+            if (Iterations > 0 && (wastedIterations > matrix.CostInIterations || sinceFactor > 2 * matrix.CostInIterations + 4))
             {
                 Refactor();
                 (fresh, sinceFactor) = (true, 0);
             }
 
+            matrix.MayRound = wasNonlinear || Iterations > 0;
             if (!FindDescent(out double slope))
             {
                 return false;
@@ -259,11 +281,25 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
 
     private void Evaluate()
     {
+        FindMotion();
+        structure.Evaluate(Trial, force);
+        FindResidual();
+    }
+
+    private void FindMotion()
+    {
         int count = Increment.Length;
         VectorMath.Combine(displacement.AsSpan(0, count), 1, state.Displacement, 1, Increment);
         if (terms.Scheme is { } scheme)
         {
             VectorMath.Combine(Velocity.AsSpan(0, count), 1, scheme.VelocityBase, scheme.VelocityFactor, Increment);
+        }
+    }
+
+    private void FindResidual()
+    {
+        if (terms.Scheme is { } scheme)
+        {
             VectorMath.Combine(inertia, -1, scheme.AccelerationBase, -scheme.AccelerationFactor, Increment);
             VectorMath.AddScaled(inertia, -terms.Damping.MassFactor, Velocity);
             ApplyMass(inertia, residual);
@@ -275,8 +311,6 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
             VectorMath.Combine(residual, -terms.Drag, residual, 1, Load);
         }
 
-        structure.Evaluate(Trial, force);
-        run.Evaluations++;
         VectorMath.AddScaled(residual, -1, force);
         foreach (int equation in plan.Held)
         {

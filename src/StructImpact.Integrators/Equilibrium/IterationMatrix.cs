@@ -38,6 +38,9 @@ internal sealed class IterationMatrix
 
     public bool IsValid { get; set; }
 
+    /// <summary>Whether corrections may be found in single precision, since more will follow anyway.</summary>
+    public bool MayRound { get; set; }
+
     /// <param name="held">The equations that do not move.</param>
     /// <param name="controlled">Under displacement control, the load pattern whose displacement no correction may change.</param>
     public void Constrain(int[] held, double[]? controlled)
@@ -66,7 +69,7 @@ internal sealed class IterationMatrix
 
         if (terms.Scheme is not null && structure.MassCorrection is { } correction)
         {
-            VectorMath.AddScaled(matrix.Values, terms.MassFactor, correction.Values);
+            matrix.AddScaled(terms.MassFactor, correction);
         }
 
         CutOff(matrix, isHeld);
@@ -86,7 +89,7 @@ internal sealed class IterationMatrix
     /// <summary>Replaces a force by the displacement it causes, less any part that would move the controlled displacement.</summary>
     public void Solve(double[] vector)
     {
-        factors.Solve(vector);
+        factors.Solve(vector, MayRound);
         if (control is not null)
         {
             MoveControl(vector, 0);

@@ -19,7 +19,7 @@ internal sealed class Simulation : IDisposable
     public Simulation(Model model, RunOptions? options)
     {
         this.options = options ?? new();
-        team = new(this.options.Threads);
+        team = new(this.options.Threads, this.options.Lanes);
         try
         {
             Structure = new(model, team);

@@ -11,7 +11,6 @@ public sealed class StageResult
         Stage = stage;
         Outcome = run.Outcome;
         Steps = run.Steps;
-        Evaluations = run.Evaluations;
         StepChanges = run.StepChanges.AsReadOnly();
         Failure = run.Failure;
         Energy = run.Energy();
@@ -38,9 +37,6 @@ public sealed class StageResult
     public IReadOnlyList<Shape> Shapes { get; }
 
     internal Stage Stage { get; }
-
-    /// <summary>How often the element forces were computed.</summary>
-    internal long Evaluations { get; }
 
     internal IReadOnlyList<(Probe Probe, TimeSeries History)> Histories { get; }
 

@@ -14,10 +14,10 @@ public abstract class MaterialPoint
     /// <summary>Accepts the last trial.</summary>
     public abstract void Commit();
 
-    public static MaterialPoint Of(UniaxialMaterial law) => LaneDispatch.Widest(new UniaxialFactory(law));
+    public static MaterialPoint Of(UniaxialMaterial law) => new LaneDispatch().Create(new UniaxialFactory(law));
 
     public static MaterialPoint Of(PlaneStressMaterial law, double size = 0.1, double barReserve = 0) =>
-        LaneDispatch.Widest(new PlaneFactory(law, size, barReserve));
+        new LaneDispatch().Create(new PlaneFactory(law, size, barReserve));
 
     /// <summary>Moves to a strain in one step and returns the stress.</summary>
     public double[] Step(double[] strain, double timeStep = 0)

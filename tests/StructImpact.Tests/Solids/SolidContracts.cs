@@ -63,7 +63,7 @@ public abstract class HexahedronContract(HexahedronForm form, SolidMaterial mate
 /// <summary>The last point of a cubic element, with all eight strained alike.</summary>
 public static class SolidPoint
 {
-    public static MaterialPoint Of(SolidMaterial material, double size = 0.1) => LaneDispatch.Widest(new Factory(material, size));
+    public static MaterialPoint Of(SolidMaterial material, double size = 0.1) => new LaneDispatch().Create(new Factory(material, size));
 
     private sealed class Factory(SolidMaterial material, double size) : ILaneFactory<MaterialPoint>
     {

@@ -38,14 +38,29 @@ public class SparseLdltTests
         {
             using var team = new WorkerTeam(threads);
             var solver = new SparseLdlt(matrix, team);
-            solver.FactorEntries.Should().BeGreaterThan(2_000_000, "smaller systems are solved on one thread");
+            solver.FactorEntries.Should().BeGreaterThan(1_000_000, "smaller systems are solved on one thread");
             solver.Factor(matrix);
             Error(solver, matrix, out double[] solution).Should().BeLessThan(1e-12);
-            return solution;
+            Error(solver, matrix, out double[] rounded, mayRound: true).Should().BeInRange(1e-12, 1e-6);
+            return (double[])[.. solution, .. rounded];
         })];
 
         solutions[1].Should().Equal(solutions[0]);
         solutions[2].Should().Equal(solutions[0]);
+    }
+
+    [Fact]
+    public void TheRoundedFactorFollowsANewMatrix()
+    {
+        SymmetricMatrix pattern = Grid(12, 8, 8, 3);
+        using var team = new WorkerTeam(1);
+        var solver = new SparseLdlt(pattern, team);
+        foreach (int seed in (int[])[1, 2])
+        {
+            SymmetricMatrix matrix = Dominant(pattern.Blank(), new(seed));
+            solver.Factor(matrix);
+            Error(solver, matrix, out _, mayRound: true).Should().BeInRange(1e-12, 1e-6);
+        }
     }
 
     [Fact]
@@ -96,12 +111,12 @@ public class SparseLdltTests
             .Should().Throw<LimitExceededException>().WithMessage("*2187 equations*");
     }
 
-    private static double Error(SparseLdlt solver, SymmetricMatrix matrix, out double[] solution)
+    private static double Error(SparseLdlt solver, SymmetricMatrix matrix, out double[] solution, bool mayRound = false)
     {
         double[] exact = [.. Enumerable.Range(0, matrix.Size).Select(i => Math.Sin(i + 1))];
         solution = new double[matrix.Size];
         matrix.MultiplyAdd(1, exact, solution);
-        solver.Solve(solution);
+        solver.Solve(solution, mayRound);
         return solution.Zip(exact, (a, b) => Math.Abs(a - b)).Sum() / Math.Max(1, matrix.Size);
     }
 
