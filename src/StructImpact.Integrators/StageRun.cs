@@ -71,7 +71,7 @@ internal sealed class StageRun(Engine engine, StagePlan plan, IStepObserver obse
             SampleEnergy();
         }
 
-        if (Outcome is RunOutcome.Completed or RunOutcome.LimitStateReached)
+        if (Outcome.IsConclusive())
         {
             options.Progress?.Report(new(plan.Activity, 1));
         }

@@ -37,3 +37,9 @@ public enum RunOutcome
     /// <summary>The caller cancelled the run.</summary>
     Cancelled,
 }
+
+internal static class RunOutcomes
+{
+    /// <summary>Whether the run says anything about the structure.</summary>
+    public static bool IsConclusive(this RunOutcome outcome) => outcome is RunOutcome.Completed or RunOutcome.LimitStateReached;
+}

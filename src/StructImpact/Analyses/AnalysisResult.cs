@@ -38,8 +38,7 @@ public sealed partial class AnalysisResult : Reportable
     internal override void Describe(Report report)
     {
         report.Title = "Analysis";
-        report.Verdict(
-            Outcome is RunOutcome.Completed or RunOutcome.LimitStateReached ? Standing.Neutral : Standing.Undecided, Outcome.InWords());
+        report.Verdict(Outcome.IsConclusive() ? Standing.Neutral : Standing.Undecided, Outcome.InWords());
         report.Input("Nodes", $"{FinalShape.Nodes.Count}");
         foreach ((Probe probe, TimeSeries history) in Stages[^1].Histories)
         {

@@ -29,9 +29,9 @@ public sealed class ColumnResult : Reportable
         ShearShare = Math.Min(
             1, untilLoss.Max(point => Math.Abs(point.ShearDisplacement)) / (untilLoss.Max(point => Math.Abs(point.Displacement)) + 1e-30));
         ColumnEvent? yield = First(ColumnEventKind.BarYield);
+        bool hasSplit = First(ColumnEventKind.BondSplitting)?.Sample <= loss?.Sample;
         FailureMode = loss is null ? (yield is null ? ColumnFailureMode.None : ColumnFailureMode.Flexure)
-            : ShearShare < ColumnSurvey.ShearFailureShare
-                && !(First(ColumnEventKind.BondSplitting)?.Sample <= loss.Value.Sample) ? ColumnFailureMode.Flexure
+            : ShearShare < ColumnSurvey.ShearFailureShare && !hasSplit ? ColumnFailureMode.Flexure
             : 2 * Math.Abs(yield?.Drift ?? 1) <= DriftCapacity ? ColumnFailureMode.FlexureShear : ColumnFailureMode.Shear;
     }
 
@@ -90,10 +90,7 @@ public sealed class ColumnResult : Reportable
     internal override void Describe(Report report)
     {
         report.Title = $"Lateral loading of a {column}";
-        report.Verdict(
-            Outcome is RunOutcome.DidNotConverge or RunOutcome.Cancelled
-                ? Standing.Undecided
-                : DriftCapacity is null ? Standing.Neutral : Standing.Fail, Verdict());
+        report.Verdict(!Outcome.IsConclusive() ? Standing.Undecided : DriftCapacity is null ? Standing.Neutral : Standing.Fail, Verdict());
         DescribeInputs(report);
         report.Value("Peak force", PeakForce, Quantity.Force);
         report.Value("Drift at 20% loss of strength", DriftCapacity, Quantity.Percent);
@@ -118,7 +115,7 @@ public sealed class ColumnResult : Reportable
 
     private string Verdict()
     {
-        return Outcome is RunOutcome.DidNotConverge or RunOutcome.Cancelled ? Outcome.InWords()
+        return !Outcome.IsConclusive() ? Outcome.InWords()
             : DriftCapacity is { } drift
                 ? $"The column fails {FailureMode.AsManner()} beyond a drift of {100 * drift:0.0#}%"
                     + (HasCollapsed ? ", and collapses under its axial load." : ".")
