@@ -71,6 +71,27 @@ public sealed class TimeSeries
         }
     }
 
+    /// <summary>The foot of the first rise past a twentieth of the peak, so that noise ahead of a pulse does not count.</summary>
+    internal int OnsetIndex
+    {
+        get
+        {
+            double peak = Values[PeakIndex], sign = Math.Sign(peak);
+            int onset = 0;
+            while (sign * Values[onset] < 0.05 * Math.Abs(peak))
+            {
+                onset++;
+            }
+
+            while (onset > 0 && sign * Values[onset] > Math.Max(0, sign * Values[onset - 1]))
+            {
+                onset--;
+            }
+
+            return onset;
+        }
+    }
+
     /// <summary>Samples at a constant step from time zero.</summary>
     public static TimeSeries Uniform(double step, IEnumerable<double> values)
     {

@@ -7,12 +7,24 @@ namespace StructImpact;
 public readonly record struct Absorption(double TotalEnergy, double DeformationEnergy, double Impulse)
 {
     /// <summary>Integrates three histories that share their sample times, from their start to an instant.</summary>
-    public static Absorption Of(TimeSeries force, TimeSeries deflection, TimeSeries meanDeflection, double until) =>
-        new(Work(Guard.NotNull(force), Guard.NotNull(deflection), until), Work(force, Guard.NotNull(meanDeflection), until),
-            force.Integral(until));
-
-    private static double Work(TimeSeries force, TimeSeries path, double until)
+    /// <exception cref="InvalidInputException">A deflection does not cover the force up to that instant.</exception>
+    public static Absorption Of(TimeSeries force, TimeSeries deflection, TimeSeries meanDeflection, double until)
     {
+        Guard.InRange(until, Guard.NotNull(force).Times[0], double.PositiveInfinity);
+        return new(
+            Work(force, deflection, until, nameof(deflection)),
+            Work(force, meanDeflection, until, nameof(meanDeflection)),
+            force.Integral(until));
+    }
+
+    private static double Work(TimeSeries force, TimeSeries path, double until, string name)
+    {
+        (double start, double end) = (force.Times[0], Math.Min(force.EndTime, until));
+        if (Guard.NotNull(path, name).Times[0] > start || path.EndTime < end - 1e-10 * Math.Abs(path.EndTime))
+        {
+            throw Guard.Invalid($"{name} runs from {path.Times[0]:G4} to {path.EndTime:G4} s. Give it from {start:G4} to {end:G4} s.");
+        }
+
         double work = 0;
         for (int i = 1; i < force.Count && force.Times[i - 1] < until; i++)
         {

@@ -25,7 +25,7 @@ public sealed record LimitState
     /// <summary>No concrete may leave the back face.</summary>
     public static LimitState Scabbing { get; } = Of(SlabEventKind.Scabbing);
 
-    /// <summary>Failure in bending or by punching. Checks use this unless given another.</summary>
+    /// <summary>Failure in bending or by punching. Every check forbids it, besides what it is given.</summary>
     public static LimitState Failure { get; } = Crushing | Punching;
 
     /// <summary>Table 1, handrails: the section may reach failure, but in bending, with nothing falling on the traffic below.</summary>

@@ -20,19 +20,8 @@ internal sealed class SpringIdentification
     public SpringIdentification(TimeSeries force, TimeSeries displacement, int mostSamples = FinalSamples)
     {
         double sign = Math.Sign(force.Values[force.PeakIndex]);
-        int first = force.PeakIndex;
-        for (int i = force.PeakIndex; i >= 0; i--)
-        {
-            first = sign * force.Values[i] > 0.05 * force.Peak ? i : first;
-        }
-
-        // First touch is the foot of the first rise, so that noise ahead of it does not count.
-        while (first > 0 && sign * force.Values[first] > 0 && sign * (force.Values[first] - force.Values[first - 1]) > 0)
-        {
-            first--;
-        }
-
-        (double start, double end) = (Math.Max(force.Times[first], displacement.Times[0]), Math.Min(force.EndTime, displacement.EndTime));
+        double start = Math.Max(force.Times[force.OnsetIndex], displacement.Times[0]);
+        double end = Math.Min(force.EndTime, displacement.EndTime);
         double[] all = [.. force.Times.Where(time => time > start && time <= end).Prepend(start).Distinct()];
         int stride = (all.Length + mostSamples - 1) / mostSamples;
         times = [.. all.Where((time, i) => i % stride == 0 || i == all.Length - 1 || time == force.PeakTime)];

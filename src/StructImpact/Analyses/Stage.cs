@@ -8,6 +8,8 @@ namespace StructImpact;
 /// <summary>One phase of an analysis. It starts from the state, and under the lasting loads, that the stages before it left.</summary>
 public abstract record Stage
 {
+    internal const double LongestDuration = 1e6;
+
     private protected Stage(IEnumerable<Load> loads)
     {
         LoadTerms = [.. Guard.NotNull(loads).SelectMany(load => Guard.NotNull(load).Terms)];
@@ -46,7 +48,7 @@ public abstract record Stage
 
     /// <summary>Follows the motion for a duration in s. Loads without a history are applied at once.</summary>
     public static DynamicStage Dynamic(double duration, params IEnumerable<Load> loads) =>
-        new(Guard.InRange(duration, 1e-9, 1e6, "duration, in s,"), loads);
+        new(Guard.InRange(duration, 1e-9, LongestDuration, "duration, in s,"), loads);
 
     internal abstract StagePlan Plan(Structure structure, int[] held);
 

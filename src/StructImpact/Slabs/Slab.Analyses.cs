@@ -51,14 +51,14 @@ public sealed partial record Slab
     /// rate, and compares the two by eq. 3. It also finds the true margin on speed or force.
     /// </summary>
     /// <param name="load">The design load.</param>
-    /// <param name="limit">The limit state; by default, failure in bending or by punching.</param>
+    /// <param name="limit">The limit state. Failure, in bending or by punching, always counts as reaching it.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     public EnergyCheck CheckEnergyCriterion(SlabLoad load, LimitState? limit = null, RunOptions? options = null) =>
         EnergyCheck.Run(this, Finite(load), limit ?? LimitState.Failure, findsMargin: true, options);
 
     /// <summary>
-    /// Miyamoto's load criterion: the slab passes if the design load leaves it short of the limit state. It also finds the true
-    /// margin.
+    /// Miyamoto's load criterion: the slab passes if the design load leaves it short of the limit state.
+    /// It also finds the true margin.
     /// </summary>
     /// <inheritdoc cref="CheckEnergyCriterion" path="/param"/>
     public LoadCheck CheckLoadCriterion(SlabLoad load, LimitState? limit = null, RunOptions? options = null) =>
@@ -71,7 +71,7 @@ public sealed partial record Slab
         FailureEnergyCurve.Run(this, Guard.NotNull(patch), loadingRates, options);
 
     /// <summary>The blast pulses, rising at once and falling linearly, that just bring the slab to a limit state.</summary>
-    /// <param name="limit">The limit state; by default, failure.</param>
+    /// <param name="limit">The limit state. Failure always counts as reaching it.</param>
     /// <param name="patch">The loaded area; by default, the whole face.</param>
     /// <param name="durations">
     /// The pulse durations to try, in s; by default nine, from a tenth of the first period to twenty-five times it.

@@ -9,7 +9,8 @@ internal static class SlabReport
     public static void Describe(Report report, SlabResponse response)
     {
         report.Title = response.Record.Method is null ? "Slab under a slow push" : "Slab under impact";
-        report.Verdict(response.IsConclusive ? Standing.Neutral : Standing.Undecided, Finding(report, response));
+        bool isDecided = response.IsConclusive && (!response.WasCutShort || response.Failure is not null);
+        report.Verdict(isDecided ? Standing.Neutral : Standing.Undecided, Finding(report, response));
         Inputs(report, response);
         Values(report, response);
         report.Warn(response.Warnings);
@@ -21,6 +22,7 @@ internal static class SlabReport
         { IsConclusive: false } => response.Outcome.InWords(),
         { Limit: { } limit } => $"The slab reaches its limit state: {InWords(report, limit)}.",
         { Failure: { } failure } => $"The slab fails: {InWords(report, failure)}.",
+        { WasCutShort: true } => "The run ended before the peak deflection.",
         _ => "The slab withstands the load.",
     };
 

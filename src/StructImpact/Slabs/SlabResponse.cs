@@ -71,7 +71,9 @@ public sealed class SlabResponse : Reportable
 
     /// <summary>How the slab failed.</summary>
     public SlabFailureMode FailureMode =>
-        Failure is null ? SlabFailureMode.None : Failure.Kind == SlabEventKind.Punching ? SlabFailureMode.Punching : SlabFailureMode.Bending;
+        Failure is null ? SlabFailureMode.None
+        : Failure.Kind == SlabEventKind.Punching ? SlabFailureMode.Punching
+        : SlabFailureMode.Bending;
 
     /// <summary>
     /// The nearest the slab came to the run's limit state, or to failure if it had none, as a ratio of strain, shear or deflection.
@@ -109,7 +111,7 @@ public sealed class SlabResponse : Reportable
         get
         {
             // A force that starts at its peak is taken to rise in the first step.
-            int onset = Math.Max(0, Force.Values.TakeWhile(force => force == 0).Count() - 1);
+            int onset = Force.OnsetIndex;
             int peak = Math.Min(Math.Max(Force.PeakIndex, onset + 1), Force.Count - 1);
             return Record.Method is null || peak <= onset ? 0 : Force.Peak / (Force.Times[peak] - Force.Times[onset]);
         }
@@ -120,7 +122,10 @@ public sealed class SlabResponse : Reportable
     /// <summary>The warnings about the computation alone, for runs that go past failure on purpose.</summary>
     internal string[] RunWarnings { get; }
 
-    internal bool IsConclusive => Outcome is RunOutcome.Completed or RunOutcome.LimitStateReached;
+    /// <summary>Whether the duration that the caller gave ended before the load or the deflection had passed.</summary>
+    internal bool WasCutShort { get; init; }
+
+    internal bool IsConclusive => Outcome.IsConclusive();
 
     /// <summary>The first event of a kind; null if there was none.</summary>
     public SlabEvent? First(SlabEventKind kind) => Events.FirstOrDefault(found => found.Kind == kind);

@@ -45,6 +45,27 @@ public class SlabCheckTests
     }
 
     [Fact]
+    public void NoLimitStateLetsASlabThatPunchesPass()
+    {
+        var load = SlabLoad.Force(TimeSeries.HalfSine(900 * kN, 4 * ms), SquareCentre);
+        LimitState lax = LimitState.Displacement(0.1);
+
+        SlabCheck[] checks = [LoadCheck.Run(Square, load, lax, findsMargin: false, null), EnergyCheck.Run(Square, load, lax, false, null)];
+
+        checks.Should().OnlyContain(check => check.Verdict == Verdict.Fails && check.Design.Limit!.Kind == SlabEventKind.Punching);
+    }
+
+    [Fact]
+    public void APressureImpulseDiagramEndsAtFailureAndCanBeCancelled()
+    {
+        PressureImpulseDiagram Diagram(LimitState limit, RunOptions? options = null) =>
+            Square.PressureImpulse(limit, SquareCentre, [2 * ms], options);
+
+        Diagram(LimitState.Displacement(0.1)).Points.Should().ContainSingle().And.Equal(Diagram(LimitState.Failure).Points);
+        Diagram(LimitState.Failure, new() { Cancellation = new(canceled: true) }).Outcome.Should().Be(RunOutcome.Cancelled);
+    }
+
+    [Fact]
     public void TheMarginOfAnElasticSlabOnADeflectionIsTheirRatio()
     {
         LoadCheck check =
@@ -118,6 +139,18 @@ public class SlabCheckTests
             .And.OnlyContain(trial => trial.Check.Verdict == Verdict.Fails && trial.Slab.Thickness == 0.1);
         result.Best.Check.TrueMargin.Should().BeGreaterThan(1);
         result.ToString().Should().Contain("Trail");
+    }
+
+    [Fact]
+    public void RedesignTriesStirrupsInTheOrderOfYourOwnPrices()
+    {
+        var load = SlabLoad.Force(TimeSeries.HalfSine(1 * kN, 2 * ms), AcrossStrip);
+
+        RedesignResult result = Strip.Redesign().Stirrups((Bars.D10, 0.1), (Bars.D6, 0.1)).PricedBy(slab => -slab.SteelMass)
+            .Cheapest(load, LimitState.Cracking, Criterion.Load);
+
+        result.Best!.Choices.Should().Be($"stirrups of {Bars.D10.Every(0.1)}");
+        (result.Best.Slab.SteelMass - Strip.SteelMass).Should().BeApproximately(60 * Bars.D10.Area * 0.15 * 7850, 1e-9);
     }
 
     [Theory]

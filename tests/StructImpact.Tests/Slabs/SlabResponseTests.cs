@@ -138,6 +138,31 @@ public class SlabResponseTests
     }
 
     [Fact]
+    public void ARunThatEndsBeforeThePeakGivesNoVerdict()
+    {
+        SlabResponse loaded = Strip.Analyse(Blow(8), duration: 0.5 * ms);
+        SlabResponse coasting = Strip.Analyse(SlabLoad.Force(TimeSeries.HalfSine(1 * kN, 1 * ms), AcrossStrip), duration: 3 * ms);
+        SlabResponse whole = Strip.Analyse(SlabLoad.Force(TimeSeries.HalfSine(1 * kN, 1 * ms), AcrossStrip), duration: 10 * ms);
+
+        new[] { loaded, coasting }.Should().AllSatisfy(response =>
+        {
+            response.ToString().Should().ContainAll("ended before the peak", "longer duration").And.NotContain("withstands");
+            response.ResidualDeflection.Should().BeNull();
+        });
+        whole.Warnings.Should().BeEmpty();
+        whole.ToString().Should().Contain("withstands");
+    }
+
+    [Fact]
+    public void NoiseAheadOfAMeasuredPulseDoesNotLowerItsLoadingRate()
+    {
+        IEnumerable<double> noise = Enumerable.Range(0, 10).Select(i => i % 2 == 0 ? 5.0 : -5.0);
+        var measured = TimeSeries.Uniform(1 * ms, [.. noise, 0, 500, 1000, 500, 0]);
+
+        Strip.Analyse(SlabLoad.Force(measured, AcrossStrip)).LoadingRate.Should().BeApproximately(500 / ms, 0.03 * 500 / ms);
+    }
+
+    [Fact]
     public void ImplicitAndExplicitRunsAgree()
     {
         double Peak(Slab slab) => slab.Analyse(Blow(2.5)).Deflection.Peak;

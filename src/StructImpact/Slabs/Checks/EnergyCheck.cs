@@ -50,12 +50,12 @@ public sealed class EnergyCheck : SlabCheck
 
     internal static EnergyCheck Run(Slab slab, SlabLoad load, LimitState limit, bool findsMargin, RunOptions? options)
     {
-        SlabResponse design = SlabRun.Once(slab, load, new(limit), "Design run", options);
+        SlabResponse design = SlabRun.Once(slab, load, new(limit | LimitState.Failure), "Design run", options);
         SlabResponse? ultimate = design is { IsConclusive: true, LoadingRate: > 0 }
             ? SlabRun.Once(
                 slab,
                 SlabLoad.Ramp(Math.Clamp(design.LoadingRate, 1, 1e16), load.Patch),
-                new(limit, [LimitState.Failure]),
+                new(design.Record.Limit, [LimitState.Failure]),
                 "Ramp to failure",
                 options)
             : null;

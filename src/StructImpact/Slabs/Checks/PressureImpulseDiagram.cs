@@ -1,3 +1,4 @@
+using StructImpact.Analyses;
 using StructImpact.Reporting;
 using StructImpact.Slabs;
 
@@ -37,9 +38,9 @@ public sealed class PressureImpulseDiagram : Reportable
         Slab slab, LimitState limit, Patch patch, IEnumerable<double>? durations, RunOptions? options)
     {
         double period = 1 / slab.NaturalFrequencies(1, new() { Threads = 1 })[0];
-        double[] lengths = [.. durations?.Take(1001).Select(duration => Guard.InRange(duration, 1e-6, 100, "A duration, in s,"))
-            .OrderDescending()
-            ?? Enumerable.Range(0, 9).Select(i => 25.6 * period / (1 << i))];
+        double[] lengths = durations is null
+            ? [.. Enumerable.Range(0, 9).Select(i => 25.6 * period / (1 << i))]
+            : [.. durations.Take(1001).Select(duration => Guard.InRange(duration, 1e-6, 100, "A duration, in s,")).OrderDescending()];
         Guard.InRange(lengths.Length, 1, 1000, "The number of durations");
 
         // An elastic oscillator's boundary is near p = p₀ √(1 + (T / π t)²), which carries each answer on as the next guess.
@@ -51,8 +52,8 @@ public sealed class PressureImpulseDiagram : Reportable
         foreach (double duration in lengths.TakeWhile(_ => last?.IsConclusive != false))
         {
             double guess = slowPressure * Growth(duration);
-            (double? factor, last) =
-                MarginSearch.Find(slab, SlabLoad.Pressure(TimeSeries.Triangle(guess, 0, duration), patch), limit, null, options);
+            var pulse = SlabLoad.Pressure(TimeSeries.Triangle(guess, 0, duration), patch);
+            (double? factor, last) = MarginSearch.Find(slab, pulse, limit | LimitState.Failure, null, options);
             warnings.AddRange(last!.RunWarnings);
             if (factor is { } found)
             {
@@ -73,10 +74,12 @@ public sealed class PressureImpulseDiagram : Reportable
         report.Title = "Pressure-impulse diagram";
         report.Verdict(
             Outcome == RunOutcome.Completed ? Standing.Neutral : Standing.Undecided,
-            Outcome == RunOutcome.Completed ? "Pulses above and to the right of the curve reach the limit state." : Analyses.RunDescription.InWords(Outcome));
+            Outcome == RunOutcome.Completed ? "Pulses above and to the right of the curve reach the limit state." : Outcome.InWords());
         SlabReport.Slab(report, lastRun.Record);
         report.Input("Limit state", $"{lastRun.Record.Limit}");
-        report.Method($"Each point is a pulse that rises at once and falls linearly, scaled until it reaches the limit state to within {MarginSearch.Resolution:P0}.");
+        report.Method(
+            "Each point is a pulse that rises at once and falls linearly, " +
+            $"scaled until it reaches the limit state to within {MarginSearch.Resolution:P0}.");
         report.Warn(Warnings);
         ReportTable table = report.Table(
             "Limiting pulses", ("Duration", Quantity.Milliseconds), ("Pressure", Quantity.Pressure), ("Impulse", Quantity.PressureImpulse));

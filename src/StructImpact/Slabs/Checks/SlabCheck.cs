@@ -28,7 +28,7 @@ public abstract class SlabCheck : Reportable
     /// <summary>Whether the verdict is <see cref="Verdict.Passes"/>.</summary>
     public bool Passes => Verdict == Verdict.Passes;
 
-    /// <summary>The limit state that was checked.</summary>
+    /// <summary>The limit state that was checked: the one given, or failure.</summary>
     public LimitState LimitState => Design.Record.Limit!;
 
     /// <summary>The response to the design load.</summary>
@@ -40,7 +40,10 @@ public abstract class SlabCheck : Reportable
     /// </summary>
     public double? TrueMargin { get; }
 
-    /// <summary>The outcome of the first run that was cancelled or did not converge, or else that of the design run.</summary>
+    /// <summary>
+    /// The outcome of the first run that was cancelled or did not converge, or else that of the design run.
+    /// If only the search for the margin stopped, the verdict stands and <see cref="TrueMargin"/> is null.
+    /// </summary>
     public RunOutcome Outcome => (runs.Find(run => !run.IsConclusive) ?? Design).Outcome;
 
     /// <summary>What a checker should know before trusting the result.</summary>

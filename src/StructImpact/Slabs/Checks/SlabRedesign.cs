@@ -40,11 +40,11 @@ public sealed class SlabRedesign
     public SlabRedesign Bars(Face face, Direction direction, params IEnumerable<BarSet> bars) =>
         Vary(bars, (slab, set) => slab.WithBarsReplaced(face, direction, set), set => $"{set} ({face}, {direction})");
 
-    /// <summary>Lets the slab stay as it is, or take any of these stirrups on a square grid.</summary>
-    public SlabRedesign Stirrups(params IEnumerable<BarSet> stirrups) => Vary<BarSet?>(
-        [null, .. Guard.NotNull(stirrups)],
-        (slab, set) => set is null ? slab : slab.WithStirrups(set.Bar, set.SpacingOver(slab.Width)),
-        set => set is null ? (FormattableString)$"no added stirrups" : $"stirrups of {set}");
+    /// <summary>Lets the slab stay as it is, or take any of these stirrups on a square grid of a spacing in m.</summary>
+    public SlabRedesign Stirrups(params IEnumerable<(Bar Bar, double Spacing)> stirrups) => Vary<(Bar Bar, double Spacing)?>(
+        [null, .. Guard.NotNull(stirrups).Take(MaxCandidates)],
+        (slab, choice) => choice is var (bar, spacing) ? slab.WithStirrups(bar, spacing) : slab,
+        choice => choice is var (bar, spacing) ? $"stirrups of {bar.Every(spacing)}" : (FormattableString)$"no added stirrups");
 
     /// <summary>
     /// Ranks the candidates by your own cost. The default counts a cubic metre of 30 MPa concrete as 1, adds 1% for
@@ -54,7 +54,7 @@ public sealed class SlabRedesign
 
     /// <summary>Checks the candidates from the cheapest up, and stops at the first that passes.</summary>
     /// <param name="load">The design load.</param>
-    /// <param name="limit">The limit state; by default, failure.</param>
+    /// <param name="limit">The limit state. Failure always counts as reaching it.</param>
     /// <param name="criterion">The check that a candidate must pass.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     public RedesignResult Cheapest(

@@ -16,8 +16,11 @@ internal sealed class MotionEnd(double loadEnd, SparseVector? impactorMomentum)
     private bool hasTurned;
     private bool isRiding;
 
-    /// <summary>For a run whose length is set otherwise.</summary>
-    public static MotionEnd Never() => new(double.PositiveInfinity, null);
+    /// <summary>Whether the end of the motion ends the run. It does not if the caller has given a duration.</summary>
+    public bool EndsRun { get; set; } = true;
+
+    /// <summary>Whether the load still acts or has yet to.</summary>
+    public bool IsLoaded { get; private set; }
 
     /// <param name="state">The present motion.</param>
     /// <param name="force">The load on the slab.</param>
@@ -30,10 +33,10 @@ internal sealed class MotionEnd(double loadEnd, SparseVector? impactorMomentum)
 
         // A weight that has turned and comes down again rides on the slab, or falls back from less than its first height.
         isRiding |= hasTurned && momentum > 0;
-        bool isLoaded = state.Time <= loadEnd || (!isRiding && (force != 0 || momentum > SpentMomentum * firstMomentum));
-        reversals = isLoaded ? 0 : reversals + (velocity * lastVelocity < 0 ? 1 : 0);
+        IsLoaded = state.Time <= loadEnd || (!isRiding && (force != 0 || momentum > SpentMomentum * firstMomentum));
+        reversals = IsLoaded ? 0 : reversals + (velocity * lastVelocity < 0 ? 1 : 0);
         (lastVelocity, fastest) = (velocity, Math.Max(fastest, Math.Abs(velocity)));
-        slowSince = isLoaded || Math.Abs(velocity) > 1e-3 * fastest ? state.Time : slowSince;
-        return reversals >= 2 || state.Time > 1.25 * slowSince;
+        slowSince = IsLoaded || Math.Abs(velocity) > 1e-3 * fastest ? state.Time : slowSince;
+        return EndsRun && (reversals >= 2 || state.Time > 1.25 * slowSince);
     }
 }

@@ -65,12 +65,18 @@ internal sealed class SlabRun : IDisposable
         SlabLoad load = loads[index];
         double expected = duration ?? SlabEstimates.Duration(model.Slab, load);
         double longest = duration ?? DurationAllowance * expected;
+        if (duration is null && longest > Stage.LongestDuration)
+        {
+            throw Guard.Invalid($"The load, {load}, is too slow for a dynamic run. Use Push.");
+        }
+
         (DynamicStage stage, Probe force, MotionEnd end) =
             strikers[index] is { } striker ? Launch(striker, load.Impactor!, longest) : Prescribe(load, longest);
         stage = stage with { ExpectedDuration = expected, Activity = activity };
         SlabSettings settings = model.Slab.Settings;
-        var monitor = new SlabMonitor(model, simulation, load, force, stop, duration is null ? end : MotionEnd.Never());
-        return Follow(stage.Using(settings.Method).WithDamping(settings.Damping), load, monitor, stop, settles, duration is null);
+        end.EndsRun = duration is null;
+        var monitor = new SlabMonitor(model, simulation, load, force, stop, end);
+        return Follow(stage.Using(settings.Method).WithDamping(settings.Damping), load, monitor, stop, settles, end);
     }
 
     /// <summary>Pushes the first load's patch slowly, in steps that grow with the deflection.</summary>
@@ -82,8 +88,8 @@ internal sealed class SlabRun : IDisposable
         double[] path =
             [.. Enumerable.Range(0, 1000).Select(i => first * Math.Pow(1.08, i)).TakeWhile(deflection => deflection < span / 3)];
         Stage stage = Stage.DisplacementControl(model.UnitLoad(loads[0].Patch.On(slab)), path, span) with { Activity = "Pushing the slab" };
-        return Follow(
-            stage, loads[0], new(model, simulation, loads[0], Probe.LoadFactor, stop, null), stop, settles: false, isOpenEnded: false);
+        var monitor = new SlabMonitor(model, simulation, loads[0], Probe.LoadFactor, stop, null);
+        return Follow(stage, loads[0], monitor, stop, settles: false, end: null);
     }
 
     public void Dispose() => simulation.Dispose();
@@ -124,13 +130,15 @@ internal sealed class SlabRun : IDisposable
         return (Stage.Dynamic(duration, model.UnitLoad(patch).Following(history)), force, new(history.EndTime, null));
     }
 
-    private SlabResponse Follow(Stage stage, SlabLoad load, SlabMonitor monitor, StopRule stop, bool settles, bool isOpenEnded)
+    private SlabResponse Follow(Stage stage, SlabLoad load, SlabMonitor monitor, StopRule stop, bool settles, MotionEnd? end)
     {
         var probes = new SlabProbes(monitor, model);
         bool isReady = preload is null || preload.Outcome == RunOutcome.Completed;
         StageResult result = simulation.Run(stage, probes.All, isReady ? monitor : new Halt(monitor));
         var record = new SlabRecord(model, load, stop, monitor, probes, result, simulation);
-        StageResult? rest = settles && isReady && result.Outcome == RunOutcome.Completed
+        bool isComplete = isReady && result.Outcome == RunOutcome.Completed;
+        bool isCutShort = isComplete && end is { EndsRun: false } && (end.IsLoaded || IsAtItsPeak(record.Deflection));
+        StageResult? rest = settles && isComplete && !isCutShort
             ? simulation.Run(Stage.Static() with { Activity = "Coming to rest" })
             : null;
         List<string> warnings = [.. simulation.Warnings(new[] { preload, result }.OfType<StageResult>())];
@@ -140,13 +148,21 @@ internal sealed class SlabRun : IDisposable
             warnings.Add("The load was not applied, because no equilibrium was found under the slab's weight and prestress.");
         }
 
-        if (isOpenEnded && outcome == RunOutcome.Completed && !monitor.MotionIsOver)
+        if (end is { EndsRun: true } && outcome == RunOutcome.Completed && !monitor.MotionIsOver)
         {
             outcome = RunOutcome.DidNotConverge;
             warnings.Add("The slab had neither come to rest nor reached its limit state in the time allowed. Give the run a duration.");
         }
 
-        return new(record, outcome, rest?.Outcome == RunOutcome.Completed ? monitor.DeflectionIn(simulation.State) : null, warnings);
+        if (isCutShort)
+        {
+            warnings.Add("The slab was still loaded or deflecting when the run ended. Give a longer duration, or none.");
+        }
+
+        double? residual = rest?.Outcome == RunOutcome.Completed ? monitor.DeflectionIn(simulation.State) : null;
+        return new(record, outcome, residual, warnings) { WasCutShort = isCutShort };
+
+        static bool IsAtItsPeak(TimeSeries deflection) => deflection.PeakIndex == deflection.Count - 1;
     }
 
     // Records the initial state and goes no further.
