@@ -80,7 +80,7 @@ internal sealed class DropWeightBeams() : SuitePart("beams")
         }
 
         return row.Optional("stirrup_spacing_mm") is { } spacing
-            ? beam.WithStirrups(Pair("stirrup_legs_area_mm2", Steel.Grade(row.Number("fyt_MPa") * MPa)).Every(spacing * mm))
+            ? beam.WithStirrups(Pair("stirrup_legs_area_mm2", Steel.Grade(row.Number("fyt_MPa") * MPa)), spacing * mm)
             : beam;
 
         Bar Pair(string column, Steel grade) => Bars.OfArea(row.Number(column) * mm2 / 2).Of(grade);

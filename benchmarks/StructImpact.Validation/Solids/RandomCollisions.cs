@@ -29,7 +29,7 @@ internal sealed class RandomCollisions(int seed)
         ReinforcedBeam beam = ReinforcedBeam.Rectangular(width, depth, span, depth * Between(0.3, 2)).Of(DrawConcrete())
             .WithBottomBars(bars, depth * Between(0.05, 0.15)).WithElementSize(depth / random.Next(3, 6));
         beam = Sometimes() ? beam.WithTopBars(bars, 0.1 * depth) : beam;
-        beam = Sometimes() ? beam.WithStirrups(Bars.OfDiameter(0.02 * depth).Every(depth * Between(0.2, 0.8))) : beam;
+        beam = Sometimes() ? beam.WithStirrups(Bars.OfDiameter(0.02 * depth), depth * Between(0.2, 0.8)) : beam;
         beam = Sometimes() ? beam.WithBearings(depth * Between(0.1, 0.5), holdDown: Sometimes()) : beam;
 
         // From a tap to several times what the beam can absorb.

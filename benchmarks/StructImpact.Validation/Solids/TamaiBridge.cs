@@ -22,7 +22,7 @@ internal static class TamaiBridge
             .WithBackfill(SolidMaterial.Backfill(nValue: 5), depth: 1.6)
             .Of(Concrete.Normal(24 * MPa))
             .Reinforce(Bars.D29.Every(250 * mm), Bars.D19.Every(250 * mm), cover: 100 * mm)
-            .WithTies(Bars.D13.Every(500 * mm))
+            .WithTies(Bars.D13, spacing: 500 * mm)
             .SlidingOnBase();
         return Pounding.Of(girder, abutment).WithElementSize(PaperSize);
     }

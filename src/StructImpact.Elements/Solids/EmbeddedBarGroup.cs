@@ -9,8 +9,13 @@ internal abstract class EmbeddedBarGroup : ElementGroup
     /// <summary>Whether the segments stand for the bars' bending rather than their stretching.</summary>
     public bool Bends { get; init; }
 
+    public abstract UniaxialMaterial Law { get; }
+
     /// <summary>The largest stretching strain, of either sign, that any segment has had.</summary>
-    public abstract double PeakStrain { get; }
+    public double PeakStrain => Math.Max(PeakStrainOf(stirrups: false), PeakStrainOf(stirrups: true));
+
+    /// <summary>The same of the stirrups alone, or of the other bars.</summary>
+    public abstract double PeakStrainOf(bool stirrups);
 }
 
 /// <summary>Segments of bar, a lane to each. They take no stiffness-proportional damping: the solid round them has it.</summary>
@@ -21,6 +26,7 @@ internal sealed class EmbeddedBarGroup<TLane> : EmbeddedBarGroup, IParallelWork
     private const int MostTerms = 48;
 
     private readonly int count;
+    private readonly bool[] isStirrup;
     private readonly UniaxialMaterial law;
     private readonly UniaxialKernel<TLane> kernel;
     private readonly int stateSize;
@@ -39,6 +45,7 @@ internal sealed class EmbeddedBarGroup<TLane> : EmbeddedBarGroup, IParallelWork
     {
         this.law = law;
         count = segments.Length;
+        isStirrup = Array.ConvertAll(segments, segment => segment.IsStirrup);
         kernel = law.CreateKernel<TLane>();
         stateSize = law.StateSize;
         team = context.Team;
@@ -74,8 +81,12 @@ internal sealed class EmbeddedBarGroup<TLane> : EmbeddedBarGroup, IParallelWork
         }
     }
 
-    public override double PeakStrain => Bends ? 0 : Enumerable.Range(0, count)
-        .Max(segment => LaneMath.At(ref committed.Responses[segment / TLane.Count].PeakStrain, segment % TLane.Count));
+    public override UniaxialMaterial Law => law;
+
+    public override double PeakStrainOf(bool stirrups) => Enumerable.Range(0, Bends ? 0 : count)
+        .Where(segment => isStirrup[segment] == stirrups)
+        .Select(segment => LaneMath.At(ref committed.Responses[segment / TLane.Count].PeakStrain, segment % TLane.Count))
+        .DefaultIfEmpty().Max();
 
     // Stretching stays within a hexahedron, which has already coupled its equations.
     public override IEnumerable<int[]> Cliques() => Enumerable.Range(0, Bends ? count : 0).Select(segment =>

@@ -1,7 +1,7 @@
 namespace StructImpact.Elements;
 
-/// <summary>A volume of steel whose strain is Σ weight · a node's displacement.</summary>
-internal sealed record BarSegment((int Node, Vector3D Weight)[] Terms, double Volume);
+/// <summary>A volume of steel whose strain, over a length, is Σ weight · a node's displacement.</summary>
+internal sealed record BarSegment((int Node, Vector3D Weight)[] Terms, double Volume, double Length, bool IsStirrup = false);
 
 /// <summary>The embedded bars of a model, by law: their stretching within each hexahedron, and their kinking between two.</summary>
 internal sealed class EmbeddedBarPart : ModelPart
@@ -20,14 +20,18 @@ internal sealed class EmbeddedBarPart : ModelPart
         laws.TryGetValue(steel, out UniaxialMaterial? law) ? law : laws[steel] = Laws.Bilinear(steel);
 
     /// <summary>Adds a round bar, or the share of one that lies on this side of a plane of symmetry.</summary>
-    public void Add(Solid solid, double area, UniaxialMaterial law, Vector3D[] path, double share = 1)
+    public void Add(Solid solid, double area, UniaxialMaterial law, Vector3D[] path, double share = 1, bool isStirrup = false)
     {
         double diameter = Math.Sqrt(4 / Math.PI * area);
         (Vector3D Along, Piece[] Pieces)[] legs =
             [.. path.Zip(path.Skip(1), (from, to) => ((to - from).Normalized(), Cut(solid, from, to)))];
         foreach ((Vector3D along, Piece[] pieces) in legs)
         {
-            Array.ForEach(pieces, piece => Keep(bends: false, new([.. piece.Slope(along)], share * area * piece.Length)));
+            foreach (Piece piece in pieces)
+            {
+                Keep(bends: false, new([.. piece.Slope(along)], share * area * piece.Length, piece.Length, isStirrup));
+            }
+
             Vector3D across = along.Cross(Math.Abs(along.Z) < 0.7 ? Vector3D.UnitZ : Vector3D.UnitX).Normalized();
             foreach ((Piece before, Piece after) in pieces.Zip(pieces.Skip(1)))
             {
@@ -37,7 +41,7 @@ internal sealed class EmbeddedBarPart : ModelPart
                 foreach (Vector3D normal in normals)
                 {
                     Vector3D weight = FibreOffset * diameter / length * normal;
-                    Keep(bends: true, new([.. after.Slope(weight), .. before.Slope(-weight)], share * FibreShare * area * length));
+                    Keep(bends: true, new([.. after.Slope(weight), .. before.Slope(-weight)], share * FibreShare * area * length, length));
                 }
             }
         }

@@ -7,25 +7,22 @@ namespace StructImpact;
 /// <summary>How a blow leaves a beam, from the least harm to the most.</summary>
 public enum BeamCondition
 {
-    /// <summary>No bar yielded. The concrete may have cracked.</summary>
+    /// <summary>No bar or stirrup yielded. The concrete may have cracked.</summary>
     BarsElastic,
 
-    /// <summary>Bars yielded, and the beam stopped the impactor in bending.</summary>
+    /// <summary>Bars or stirrups yielded, and the beam stopped the impactor.</summary>
     Yielded,
 
     /// <summary>The deflection reached a tenth of the span, or a bar its ultimate strain, without a shear failure.</summary>
     FlexuralFailure,
 
-    /// <summary>A diagonal crack opened by 15 mm, so that its faces no longer interlock.</summary>
+    /// <summary>A diagonal crack opened by 15 mm, so that its faces no longer interlock, or a stirrup reached its ultimate strain.</summary>
     ShearFailure,
 }
 
 /// <summary>The response of a <see cref="ReinforcedBeam"/> to a blow. Forces are those on the whole beam.</summary>
 public sealed class BeamImpactResult : Reportable
 {
-    /// <summary>The diagonal opening that counts as a shear failure, in m, chosen from beam tests.</summary>
-    internal const double FailureOpening = 0.015;
-
     private readonly ReinforcedBeam beam;
     private readonly Impactor impactor;
     private readonly (double Length, double Offset) face;
@@ -72,39 +69,33 @@ public sealed class BeamImpactResult : Reportable
     /// <summary>The largest strain of any bar or stirrup, averaged over one element.</summary>
     public double PeakBarStrain { get; internal init; }
 
-    /// <summary>The harm done up to the end of the run.</summary>
-    public BeamCondition Condition =>
-        DiagonalOpening > FailureOpening ? BeamCondition.ShearFailure
-        : Outcome == RunOutcome.LimitStateReached ? BeamCondition.FlexuralFailure
-        : PeakBarStrain > Steels.Min(steel => steel.UltimateStrain) ? BeamCondition.FlexuralFailure
-        : PeakBarStrain > Steels.Min(steel => steel.YieldStrain) ? BeamCondition.Yielded
-        : BeamCondition.BarsElastic;
+    /// <summary>The harm done up to the end of the run; null if the run was cancelled or did not converge.</summary>
+    public BeamCondition? Condition => Outcome.IsConclusive() ? Harm : null;
 
     /// <summary>The damage of each element of the symmetric part that was modelled: y ≥ 0, and x ≥ 0 too if the blow is central.</summary>
     public IReadOnlyList<ElementDamage> Damage { get; }
 
     internal bool WasCutShort { get; init; }
 
-    private IEnumerable<Steel> Steels => beam.Layers.Select(layer => layer.Bars.Bar.Steel);
+    internal BeamCondition Harm { get; init; }
 
     internal override void Describe(Report report)
     {
         report.Title = "Impact on a reinforced beam";
-        (Standing standing, string text) = Outcome is RunOutcome.Cancelled or RunOutcome.DidNotConverge
-            ? (Standing.Undecided, Outcome.InWords())
-            : Condition switch
-            {
-                BeamCondition.ShearFailure => (Standing.Fail, "The beam fails in shear."),
-                BeamCondition.FlexuralFailure => (Standing.Fail, "The beam fails in bending."),
-                _ when WasCutShort => (Standing.Undecided, "The run ended before the peak deflection."),
-                BeamCondition.Yielded => (Standing.Neutral, "The bars yield, and the beam does not fail."),
-                _ => (Standing.Pass, "The bars stay elastic."),
-            };
+        (Standing standing, string text) = Condition switch
+        {
+            null => (Standing.Undecided, Outcome.InWords()),
+            BeamCondition.ShearFailure => (Standing.Fail, "The beam fails in shear."),
+            BeamCondition.FlexuralFailure => (Standing.Fail, "The beam fails in bending."),
+            _ when WasCutShort => (Standing.Undecided, "The run ended before the peak deflection."),
+            BeamCondition.Yielded => (Standing.Neutral, "Bars or stirrups yield, and the beam does not fail."),
+            _ => (Standing.Pass, "The bars stay elastic."),
+        };
         report.Verdict(standing, text);
         string Length(double value) => report.Format(value, Quantity.Length);
         report.Input("Beam", $"{Length(beam.Width)} wide, {Length(beam.Depth)} deep, spanning {Length(beam.Span)}; {beam.Concrete}");
         report.Input("Bars", string.Join("; ", beam.Layers.Select(layer => $"{layer.Bars}, {Length(layer.Height)} above the soffit")));
-        report.Input("Stirrups", beam.Stirrups?.ToString() ?? "none");
+        report.Input("Stirrups", beam.Stirrups is var (stirrup, spacing) ? $"{stirrup.Every(spacing)}" : "none");
         report.Input("Impactor", $"{impactor} on {Length(face.Length)}, {Length(face.Offset)} from mid-span");
         report.Value("Peak deflection", PeakDeflection, Quantity.Displacement);
         report.Value("Peak impact force", Force.Peak, Quantity.Force);

@@ -9,6 +9,9 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
     /// <summary>The deflection, as a share of the span, that counts as collapse. Small-strain theory means little beyond it.</summary>
     public const double CollapseDeflection = 0.1;
 
+    /// <summary>The diagonal opening that counts as a shear failure, in m, chosen from beam tests.</summary>
+    private const double FailureOpening = 0.015;
+
     private const double LongestRun = 1;
 
     private (int Lower, int Upper)[] verticals = [];
@@ -53,7 +56,7 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
         }
 
         StageResult last = stages[^1];
-        double[] barStrains = [.. simulation.Structure.Groups.OfType<EmbeddedBarGroup>().Select(group => group.PeakStrain)];
+        EmbeddedBarGroup[] bars = [.. simulation.Structure.Groups.OfType<EmbeddedBarGroup>()];
         bool cutShort = last.Outcome == RunOutcome.Completed && last[deflection].Last >= peak;
         string[] notices = cutShort ? ["The beam was still deflecting when the run ended. Follow it for longer with For."] : [];
         return new(model, last, [.. simulation.Warnings(stages), .. notices], ElementDamage.Of(simulation, model.Solid))
@@ -63,7 +66,8 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
             Reaction = last[reaction],
             Force = last[model.Force].Scaled(model.Copies),
             DiagonalOpening = splitting,
-            PeakBarStrain = barStrains.Max(),
+            PeakBarStrain = bars.Max(group => group.PeakStrain),
+            Harm = HarmDone(last.Outcome, bars),
         };
     }
 
@@ -88,6 +92,25 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
             : StepVerdict.Continue;
     }
 
+    private BeamCondition HarmDone(RunOutcome outcome, EmbeddedBarGroup[] groups)
+    {
+        BeamCondition worst = splitting > FailureOpening ? BeamCondition.ShearFailure
+            : outcome == RunOutcome.LimitStateReached ? BeamCondition.FlexuralFailure
+            : BeamCondition.BarsElastic;
+        IEnumerable<BeamCondition> ofBars = model.Beam.Layers.Select(layer => HarmTo(layer.Bars.Bar.Steel, stirrups: false));
+        BeamCondition ofStirrups = model.Beam.Stirrups is var (stirrup, _) ? HarmTo(stirrup.Steel, stirrups: true) : worst;
+        return ofBars.Append(ofStirrups).Append(worst).Max();
+
+        BeamCondition HarmTo(Steel steel, bool stirrups)
+        {
+            UniaxialMaterial law = model.Model.Part<EmbeddedBarPart>().LawOf(steel);
+            double strain = groups.Max(group => group.Law == law ? group.PeakStrainOf(stirrups) : 0);
+            return strain > steel.UltimateStrain ? (stirrups ? BeamCondition.ShearFailure : BeamCondition.FlexuralFailure)
+                : strain > steel.YieldStrain ? BeamCondition.Yielded
+                : BeamCondition.BarsElastic;
+        }
+    }
+
     private DynamicStage Blow()
     {
         TimeIntegration method = model.Beam.Method;
@@ -102,9 +125,8 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
     private double ExpectedDuration()
     {
         ReinforcedBeam beam = model.Beam;
-        double moment = beam.Layers.Where(layer => layer.Height < beam.Depth / 2)
-            .Sum(layer =>
-                layer.Bars.CountOver(beam.Width) * layer.Bars.Bar.Area * layer.Bars.Bar.Steel.YieldStrength * (beam.Depth - layer.Height));
+        double moment = beam.Layers.Where(layer => layer.Height < beam.Depth / 2).Sum(layer =>
+            layer.Bars.CountOver(beam.Width) * layer.Bars.Bar.Area * layer.Bars.Bar.Steel.YieldStrength * (beam.Depth - layer.Height));
         double stopping = model.Impactor.Mass * model.Impactor.NormalSpeed / (0.4 * moment / beam.Span);
         double springs = model.Impactor.Springs.Sum(spring => 2 * Math.PI * Math.Sqrt(model.Impactor.Mass / spring.Stiffness));
         return Math.Min(LongestRun, 0.05 + stopping + 2 * springs + 2 * beam.Span * beam.Span / (1500 * beam.Depth));

@@ -113,6 +113,7 @@ internal sealed class BeamModel
 
     private void Reinforce()
     {
+        EmbeddedBarPart part = Model.Part<EmbeddedBarPart>();
         double inset = Math.Min(LowestBars, Beam.Width / 3);
         double outermost = Beam.Width / 2 - inset;
         foreach ((BarSet bars, double height) in Beam.Layers)
@@ -128,18 +129,17 @@ internal sealed class BeamModel
                 // A bar on the plane of symmetry belongs half to each side.
                 bool central = 2 * i + 1 == count;
                 double y = central ? 0 : outermost * (2.0 * i / (count - 1) - 1);
-                EmbeddedBarPart part = Model.Part<EmbeddedBarPart>();
                 part.Add(Solid, bars.Bar.Area, part.LawOf(bars.Bar.Steel), [new(start, y, height), new(end, y, height)], central ? 0.5 : 1);
             }
         }
 
-        if (Beam.Stirrups is { } stirrups)
+        if (Beam.Stirrups is var (stirrup, spacing))
         {
-            double spacing = stirrups.SpacingOver(2 * end);
             (double low, double high) = (LowestBars, Math.Max(Beam.Layers.Max(layer => layer.Height), Beam.Depth - LowestBars));
             for (double x = (Math.Ceiling(start / spacing - 0.5) + 0.5) * spacing; x < end; x += spacing)
             {
-                Model.Embed(Solid, stirrups.Bar, new Vector3D(x, 0, low), new(x, outermost, low), new(x, outermost, high), new(x, 0, high));
+                Vector3D[] path = [new(x, 0, low), new(x, outermost, low), new(x, outermost, high), new(x, 0, high)];
+                part.Add(Solid, stirrup.Area, part.LawOf(stirrup.Steel), path, isStirrup: true);
             }
         }
     }

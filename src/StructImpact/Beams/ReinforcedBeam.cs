@@ -25,7 +25,7 @@ public sealed record ReinforcedBeam
     /// <summary>Each layer's bars and the height of their centres above the soffit.</summary>
     internal ImmutableArray<(BarSet Bars, double Height)> Layers { get; private init; } = [];
 
-    internal BarSet? Stirrups { get; private init; }
+    internal (Bar Bar, double Spacing)? Stirrups { get; private init; }
 
     internal double Overhang { get; private init; }
 
@@ -61,8 +61,9 @@ public sealed record ReinforcedBeam
     /// <summary>The beam with a layer of bars along its whole length, at a clear cover in m below the top.</summary>
     public ReinforcedBeam WithTopBars(BarSet bars, double cover) => this with { Layers = Layers.Add((bars, Depth - Inset(bars, cover))) };
 
-    /// <summary>The beam with closed two-legged stirrups round its bars, as in <c>Bars.D10.Every(150 * mm)</c>.</summary>
-    public ReinforcedBeam WithStirrups(BarSet stirrups) => this with { Stirrups = Guard.NotNull(stirrups) };
+    /// <summary>The beam with closed two-legged stirrups round its bars, at a spacing in m.</summary>
+    public ReinforcedBeam WithStirrups(Bar bar, double spacing) =>
+        this with { Stirrups = (Guard.NotNull(bar), Guard.Length(spacing, bar.Diameter, Math.Min(Span, 5))) };
 
     /// <summary>The beam on bearings of a length in m, by default 0.3 of the depth, that hold it down or let it lift off.</summary>
     public ReinforcedBeam WithBearings(double length, bool holdDown = true) =>

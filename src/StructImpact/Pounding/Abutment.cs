@@ -69,8 +69,9 @@ public sealed record Abutment
     public Abutment Reinforce(BarSet main, BarSet distribution, double cover) =>
         this with { Mats = (Guard.NotNull(main), Guard.NotNull(distribution), Guard.Length(cover, 0, 0.3)) };
 
-    /// <summary>The abutment with ties through its parapet, on a square grid, as in <c>Bars.D13.Every(500 * mm)</c>.</summary>
-    public Abutment WithTies(BarSet ties) => this with { Ties = Guard.NotNull(ties) };
+    /// <summary>The abutment with ties through its parapet, on a square grid of a spacing in m.</summary>
+    public Abutment WithTies(Bar bar, double spacing) =>
+        this with { Ties = Guard.NotNull(bar).Every(Guard.Length(spacing, Math.Max(0.05, bar.Diameter), 5)) };
 
     /// <summary>
     /// The abutment free to slide along the bridge, as in Tamai's model. That spares the parapet, so the default is a fixed base.

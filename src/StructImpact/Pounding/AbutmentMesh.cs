@@ -111,10 +111,9 @@ internal sealed class AbutmentMesh
         }
 
         double cover = abutment.Mats!.Value.Cover;
-        BarSet grid = ties.Bar.Every(Math.Clamp(ties.SpacingOver(abutment.Width), 0.05, 5));
-        foreach (double y in Places(grid, -abutment.Width / 2, abutment.Width / 2))
+        foreach (double y in Places(ties, -abutment.Width / 2, abutment.Width / 2))
         {
-            foreach (double z in Places(grid, 0, abutment.Parapet.Height))
+            foreach (double z in Places(ties, 0, abutment.Parapet.Height))
             {
                 Embed(ties.Bar, new(cover, y, z), new(abutment.Parapet.Thickness - cover, y, z));
             }

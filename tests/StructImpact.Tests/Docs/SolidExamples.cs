@@ -35,7 +35,7 @@ public class SolidExamples
         var beam = ReinforcedBeam.Rectangular(width: 20 * cm, depth: 30 * cm, span: 2 * m)
             .Of(Concrete.Normal(30 * MPa))
             .WithBottomBars(Bars.D19.Count(2), cover: 30 * mm)
-            .WithStirrups(Bars.D10.Every(150 * mm));
+            .WithStirrups(Bars.D10, spacing: 150 * mm);
 
         BeamImpactResult blow = beam.Strike(Impactor.Rigid(300 * kg).At(3 * m / s), faceLength: 15 * cm);
 

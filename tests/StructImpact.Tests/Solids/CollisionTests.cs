@@ -65,6 +65,7 @@ public class CollisionTests
         cancelled.Summary().Should().Contain("nothing can be concluded");
         brief.Warnings.Should().ContainMatch("*still pressing*");
         Beam.For(1 * ms).Strike(Impactor.Rigid(500).At(0.2), 0.2).Summary().Should().Contain("ended before the peak");
+        Beam.Strike(Impactor.Rigid(500).At(5), 0.2, options: new() { Cancellation = new(canceled: true) }).Condition.Should().BeNull();
     }
 
     [Fact]
@@ -74,7 +75,7 @@ public class CollisionTests
         double tension = 2 * Bars.D16.Area * 400 * MPa;
         double resistance = 4 * tension * (0.26 - tension / (1.7 * 40 * MPa * 0.2)) / (2.4 - 0.2);
 
-        BeamImpactResult result = Beam.WithStirrups(Bars.D10.Every(0.15)).Strike(Impactor.Rigid(Mass).At(Speed), faceLength: 0.2);
+        BeamImpactResult result = Beam.WithStirrups(Bars.D10, spacing: 0.15).Strike(Impactor.Rigid(Mass).At(Speed), faceLength: 0.2);
 
         // Energy: ½ m v² + m g δ = R (δ − δy / 2), with δy about 4 mm from the cracked section.
         double expected = (0.5 * Mass * Speed * Speed + resistance * 2 * mm) / (resistance - Mass * g);
@@ -91,7 +92,23 @@ public class CollisionTests
         Impactor weight = Impactor.Rigid(500).At(6);
 
         stocky.Strike(weight, 0.15).Condition.Should().Be(BeamCondition.ShearFailure);
-        stocky.WithStirrups(Bars.D10.Every(0.075)).Strike(weight, 0.15).Condition.Should().Be(BeamCondition.Yielded);
+        stocky.WithStirrups(Bars.D10, spacing: 0.075).Strike(weight, 0.15).Condition.Should().Be(BeamCondition.Yielded);
+    }
+
+    [Fact]
+    public void StirrupsAreJudgedByTheirOwnSteel()
+    {
+        // The bars yield at 0.82%, far above any strain here, and the stirrups at 0.05%.
+        ReinforcedBeam beam = ReinforcedBeam.Rectangular(0.2, 0.3, 1.5).WithElementSize(0.075).Of(Concrete.Normal(30 * MPa))
+            .WithBottomBars(Bars.D25.Of(Steel.Grade(1640 * MPa)).Count(2), 0.03)
+            .WithStirrups(Bars.D6.Of(Steel.Grade(100 * MPa) with { UltimateStrain = 0.026 }), spacing: 0.15);
+
+        BeamImpactResult light = beam.Strike(Impactor.Rigid(500).At(1.2), 0.15), heavy = beam.Strike(Impactor.Rigid(500).At(3), 0.15);
+
+        light.PeakBarStrain.Should().BeLessThan(0.0082);
+        light.Condition.Should().Be(BeamCondition.Yielded);
+        heavy.DiagonalOpening.Should().BeLessThan(15 * mm, "it is the broken stirrup that must give the verdict");
+        heavy.Condition.Should().Be(BeamCondition.ShearFailure);
     }
 
     [Fact]
@@ -116,6 +133,8 @@ public class CollisionTests
         HexahedronTests.Refused(() => Pounding.Of(Girder, Wall).Run(), "*no speed*");
         HexahedronTests.Refused(() => ReinforcedBeam.Rectangular(200, 300, 2400), "*multiply by mm*");
         HexahedronTests.Refused(() => Beam.Strike(Impactor.Rigid(100).At(1), 0.2, offset: 2), "offset*");
+        HexahedronTests.Refused(() => Beam.WithStirrups(Bars.D10, spacing: 3), "spacing is 3 m*");
+        HexahedronTests.Refused(() => Wall.WithTies(Bars.D10, spacing: 0.02), "spacing is 0.02 m*");
         FluentActions.Invoking(() => Collision.WithElementSize(0.01).Run()).Should().Throw<LimitExceededException>();
     }
 
