@@ -2,7 +2,7 @@ namespace StructImpact;
 
 /// <summary>
 /// The acceleration of the ground along x, y and z (up), in m/s², from time zero at one constant step.
-/// It is immutable: each change returns a copy.
+/// It is immutable: each change returns a copy, and is refused if it takes a component above 20 g.
 /// </summary>
 public sealed class GroundMotion
 {
@@ -57,13 +57,7 @@ public sealed class GroundMotion
             throw Guard.Invalid($"A ground motion has no component, or one with no duration. Give a history of at least two samples.");
         }
 
-        double peak = given.Max(series => series.Peak);
-        if (peak > LargestPlausiblePeak)
-        {
-            throw Guard.Invalid(
-                $"The peak ground acceleration is {peak:G4} m/s², above 20 g. Check the unit: a record in cm/s² needs gal.");
-        }
-
+        RefuseIfImplausible(given.Max(series => series.Peak));
         double start = given.Min(series => series.Times[0]);
         double step = given.Min(FinestStep);
         double count = Math.Floor((given.Max(series => series.EndTime) - start) / step + 1e-6) + 1;
@@ -185,6 +179,14 @@ public sealed class GroundMotion
     public override string ToString() =>
         FormattableString.Invariant($"{Name}: {Duration:G4} s, peak {Peak:G3} m/s² ({Peak / Units.g:G3} g)");
 
+    private static void RefuseIfImplausible(double peak)
+    {
+        if (peak > (1 + 1e-9) * LargestPlausiblePeak)
+        {
+            throw Guard.Invalid($"The peak ground acceleration is {peak:G4} m/s², above 20 g. Check the unit: a value in cm/s² needs gal.");
+        }
+    }
+
     /// <summary>The smallest interval, but not so small that one close pair of samples multiplies the record's size.</summary>
     private static double FinestStep(TimeSeries series)
     {
@@ -196,7 +198,10 @@ public sealed class GroundMotion
     private double Horizontal(double measure) =>
         measure > 0 ? measure : throw Guard.Invalid($"'{Name}' has no horizontal motion. Give a record with an x or y component.");
 
-    private GroundMotion Changed(FormattableString change, Func<double[], int, double[]> component) =>
-        new($"{Name}, {FormattableString.Invariant(change)}", Step,
-            [component([.. X.Values], 0), component([.. Y.Values], 1), component([.. Z.Values], 2)]);
+    private GroundMotion Changed(FormattableString change, Func<double[], int, double[]> component)
+    {
+        double[][] components = [component([.. X.Values], 0), component([.. Y.Values], 1), component([.. Z.Values], 2)];
+        RefuseIfImplausible(components.Max(samples => samples.Max(Math.Abs)));
+        return new($"{Name}, {FormattableString.Invariant(change)}", Step, components);
+    }
 }

@@ -53,11 +53,16 @@ public sealed partial class Study
         GroundMotion[] motions = [.. Guard.NotNull(records).Select(record => Guard.NotNull(record))];
         Study study = Grid(StudyPlan.RecordInput, motions.Select((_, i) => (double)i))
             .Grid($"{StudyPlan.IntensityInput} (g)", Guard.NotNull(intensities).Select(intensity => Guard.Positive(intensity)));
-        return With(study.plan with
+        StudyPlan incremental = study.plan with
         {
             Records = [.. motions],
             Period = period is { } given ? Guard.InRange(given, 0.001, ResponseSpectrum.LongestPeriod, nameof(period)) : null,
-        });
+        };
+
+        // An implausible intensity is refused now, not case by case.
+        double strongest = incremental.Grids[^1].Values.Max();
+        Array.ForEach(motions, motion => incremental.Scaled(motion, strongest));
+        return With(incremental);
     }
 
     /// <summary>The study keeping each finished case in a folder, so that running it again does only what is left.</summary>
@@ -88,7 +93,10 @@ public sealed partial class Study
     }
 
     /// <summary>Gathers what is stored so far, and runs nothing.</summary>
-    public StudyResult Collect() => new StudyRunner(plan, analyse, Folder()).Run(_ => false, new());
+    /// <exception cref="InvalidInputException">The folder holds no study, or a different one.</exception>
+    public StudyResult Collect() => StudyStore.Exists(Folder())
+        ? new StudyRunner(plan, analyse, Folder()).Run(_ => false, new())
+        : throw Guard.Invalid($"'{folder}' holds no study to collect. Check the folder's name, or call Run first.");
 
     private Study With(StudyPlan changed) => new(changed, analyse, folder);
 

@@ -21,9 +21,7 @@ public sealed class StudyCase
     /// <summary>The record of an incremental analysis, scaled to this case's intensity.</summary>
     public GroundMotion Motion => field ??= plan.Records.IsEmpty
         ? throw Guard.Invalid($"The study has no records. Call Incremental to give it some.")
-        : plan.Period is { } period
-            ? plan.Records[(int)this[StudyPlan.RecordInput]].ScaledToSpectrum(period, this[StudyPlan.IntensityInput])
-            : plan.Records[(int)this[StudyPlan.RecordInput]].ScaledToPeak(this[StudyPlan.IntensityInput]);
+        : plan.Scaled(plan.Records[(int)this[StudyPlan.RecordInput]], this[StudyPlan.IntensityInput]);
 
     /// <summary>An input in SI units, by its name with or without the unit.</summary>
     public double this[string name] => StudyVariable.IndexOf(plan.Inputs, name) is >= 0 and var index

@@ -46,6 +46,10 @@ internal sealed record StudyPlan(string Name)
             : throw Guard.TooLarge($"The study has {Size:G6} cases; the limit is {MostCases}, and {MostValues} input values. Use fewer.");
     }
 
+    /// <summary>A record scaled to an intensity, by this plan's measure of it.</summary>
+    public GroundMotion Scaled(GroundMotion record, double intensity) =>
+        Period is { } period ? record.ScaledToSpectrum(period, intensity) : record.ScaledToPeak(intensity);
+
     /// <summary>The inputs of every case, in the order of <see cref="Inputs"/>.</summary>
     public double[][] Values()
     {

@@ -9,6 +9,7 @@ namespace StructImpact.Studies;
 /// </summary>
 internal sealed class StudyStore
 {
+    private const string PlanFile = "study.json";
     private const int Format = 1;
     private const int CasesInFolder = 1000;
     private const int LargestFile = 1 << 20;
@@ -21,7 +22,7 @@ internal sealed class StudyStore
     public StudyStore(string folder, StudyPlan plan)
     {
         (this.folder, this.plan, fingerprint) = (folder, plan, plan.Fingerprint());
-        string path = Path.Combine(folder, "study.json");
+        string path = Path.Combine(folder, PlanFile);
         if (!File.Exists(path))
         {
             AtomicFile.WriteTextIfAbsent(path, Stamped(new() { ["name"] = plan.Name, ["cases"] = plan.Count, ["library"] = library }));
@@ -36,6 +37,8 @@ internal sealed class StudyStore
     }
 
     public List<string> Warnings { get; } = [];
+
+    public static bool Exists(string folder) => File.Exists(Path.Combine(folder, PlanFile));
 
     /// <summary>A stored case, or null if it is absent or damaged and so must be run.</summary>
     public CaseResult? Load(int index)

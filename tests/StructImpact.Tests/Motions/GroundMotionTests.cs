@@ -39,6 +39,21 @@ public sealed class GroundMotionTests
     }
 
     [Fact]
+    public void ScalingPast20GIsRefusedWithAHint()
+    {
+        Action[] mistakes =
+        [
+            () => Quake.ScaledToPeak(800),
+            () => Quake.Scaled(1e9),
+            () => Quake.ScaledToSpectrum(0.5, 2000),
+            () => Study.Of("In gal", _ => CaseResult.NotRun).Incremental([Quake], [4, 800]),
+        ];
+
+        Array.ForEach(mistakes, mistake => mistake.Should().Throw<InvalidInputException>().WithMessage("*above 20 g*gal*"));
+        Quake.ScaledToPeak(20 * g).Peak.Should().BeApproximately(20 * g, 1e-9);
+    }
+
+    [Fact]
     public void TurningGoesFromXToYAndKeepsThePeakAndTheSpectrum()
     {
         var motion = GroundMotion.Synthetic(2, 3, duration: 4, components: 3);

@@ -124,6 +124,14 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void CollectingFromAMistypedFolderIsRefusedAndMakesNothing()
+    {
+        Beams().StoredIn(folder["reslts"]).Invoking(study => study.Collect()).Should().Throw<InvalidInputException>()
+            .WithMessage("*reslts*no study*");
+        Directory.Exists(folder["reslts"]).Should().BeFalse();
+    }
+
+    [Fact]
     public void MistakesInThePlanAreRefusedBeforeAnythingRuns()
     {
         Beams().Invoking(study => study.Grid("load", 1)).Should().Throw<InvalidInputException>().WithMessage("*two inputs named 'load'*");
