@@ -43,7 +43,12 @@ public sealed record CloughOscillator
     /// </summary>
     public static CloughOscillator FittedTo(ColumnResult pushover, double mass)
     {
-        int side = Guard.NotNull(pushover).Envelope[^1].Displacement >= -pushover.Envelope[0].Displacement ? 1 : -1;
+        if (!Guard.NotNull(pushover).Outcome.IsConclusive())
+        {
+            throw Guard.Invalid($"The pushover's outcome is {pushover.Outcome}. Fit the oscillator to one that ran to its end.");
+        }
+
+        int side = pushover.Envelope[^1].Displacement >= -pushover.Envelope[0].Displacement ? 1 : -1;
         (double Sway, double Force)[] curve =
             [.. pushover.Envelope.Select(point => (Sway: side * point.Displacement, side * point.Force)).Where(point => point.Sway >= 0)
                 .Order()];

@@ -10,10 +10,11 @@ public sealed class ShakingResult : Reportable
 {
     private readonly ShakenModel shaken;
     private readonly GroundMotion motion;
+    private readonly bool isStillToppling;
 
     internal ShakingResult(ShakenModel shaken, GroundMotion motion, ShakingWatcher watcher, StageResult stage, List<string> warnings)
     {
-        (this.shaken, this.motion) = (shaken, motion);
+        (this.shaken, this.motion, isStillToppling) = (shaken, motion, watcher.IsStillToppling);
         (Outcome, Energy, Steps, Warnings) = (stage.Outcome, stage.Energy, stage.Steps, warnings.AsReadOnly());
         Piers = [.. watcher.Piers.Select(pier => pier.Response(watcher.Times))];
         SeatMovement = shaken.Girder is null ? null : new(watcher.Times, watcher.Sliding);
@@ -69,7 +70,8 @@ public sealed class ShakingResult : Reportable
         if (HasCollapsed || IsUnseated || Outcome == RunOutcome.Completed)
         {
             bool hasSheared = Piers.Any(pier => pier.FailureMode is ColumnFailureMode.Shear or ColumnFailureMode.FlexureShear);
-            report.Verdict(HasCollapsed || IsUnseated || hasSheared ? Standing.Fail : Standing.Neutral, string.Join(' ', Findings(report)));
+            Standing otherwise = isStillToppling ? Standing.Undecided : Standing.Neutral;
+            report.Verdict(HasCollapsed || IsUnseated || hasSheared ? Standing.Fail : otherwise, string.Join(' ', Findings(report)));
         }
         else
         {
@@ -126,11 +128,12 @@ public sealed class ShakingResult : Reportable
             string where = pier.FailureHeight > 0.005
                 ? $"{report.Format(Math.Round(pier.FailureHeight.Value, 2), Quantity.Length)} above its base"
                 : "at its base";
+            string buckling = pier.Has(ColumnEventKind.BarBuckling) ? ", buckles its bars" : "";
+            string fate = pier.HasCollapsed ? "collapses" : isStillToppling ? "may yet fall" : "stands";
             string damage = pier.FailureMode == ColumnFailureMode.None ? "does not yield"
-                : pier.FailureMode == ColumnFailureMode.Flexure
-                    && !pier.HasCollapsed ? $"yields {where}{(pier.Has(ColumnEventKind.BarBuckling) ? ", buckles its bars" : "")}"
+                : pier.FailureMode == ColumnFailureMode.Flexure && !pier.HasCollapsed ? $"yields {where}{buckling}"
                 : $"fails {pier.FailureMode.AsManner()} {where}";
-            yield return $"The {Label(i).ToLowerInvariant()} {damage} and {(pier.HasCollapsed ? "collapses" : "stands")}.";
+            yield return $"The {Label(i).ToLowerInvariant()} {damage} and {fate}.";
         }
     }
 

@@ -56,6 +56,10 @@ internal sealed class ShakingWatcher : IStepObserver
 
     public bool IsAtRest { get; private set; }
 
+    /// <summary>Whether the motion is over and nothing has fallen, but a pier may be on its way down.</summary>
+    public bool IsStillToppling =>
+        fallsFrom is null && Times[^1] >= duration && Array.Exists(Piers, static pier => pier.IsLeaningFurther(LeaningDrift));
+
     public double? BreakingTime { get; private set; }
 
     public PierWatcher[] Piers { get; }
@@ -95,9 +99,15 @@ internal sealed class ShakingWatcher : IStepObserver
 
     public IEnumerable<string> Warnings()
     {
+        if (IsStillToppling)
+        {
+            yield return "A pier was still leaning further when the run ended. Treat it as collapsed, or follow it with a longer Window.";
+        }
+
         if (UnseatingTime is null && Array.Exists(offTimes, time => time is not null))
         {
-            yield return "The girder passed the edge of a seat but had not dropped when the run ended. Treat it as unseated: only chance caught it.";
+            yield return "The girder passed the edge of a seat but had not dropped when the run ended. " +
+                "Treat it as unseated: only chance caught it.";
         }
     }
 
@@ -148,9 +158,7 @@ internal sealed class ShakingWatcher : IStepObserver
     }
 
     // A slow topple, or a girder that has just left its seat, is followed past the usual time.
-    private bool IsInDoubt() =>
-        Array.Exists(Piers, static pier => pier.IsLeaningFurther(LeaningDrift)) || Times[^1] < offTimes[0] + fallTime
-            || Times[^1] < offTimes[1] + fallTime;
+    private bool IsInDoubt() => IsStillToppling || Times[^1] < offTimes[0] + fallTime || Times[^1] < offTimes[1] + fallTime;
 
     private double Kinetic(MotionState state)
     {

@@ -1,3 +1,5 @@
+using StructImpact.Columns;
+using StructImpact.Earthquakes;
 using StructImpact.Tests.Contracts;
 using static StructImpact.Units;
 
@@ -114,6 +116,23 @@ public class EarthquakeTests
     }
 
     [Fact]
+    public void APierThatIsStillTopplingWhenTimeRunsOutIsNotSaidToStand()
+    {
+        // A vast mass that has no weight holds the top still, and the ground moves off at 0.16 m/s: 5% of the height in 2 s.
+        var model = new Model();
+        ColumnMesh mesh = ShakingRun.AddPier(model, Shaft, default, 0, Mass, 0.02);
+        ShakingRun.AddTopMass(model, mesh, 10 * tonne, 1);
+        model.AddMass(mesh.Top, 1e12, Freedom.X);
+
+        ShakingResult result =
+            ShakingRun.Run(new(model, [mesh], "pier", Mass, 0.02), GroundMotion.Of(TimeSeries.Triangle(3.2, 0.05, 0.1)), null);
+
+        (result.Outcome, result.HasCollapsed).Should().Be((RunOutcome.Completed, false));
+        result.Warnings.Should().ContainMatch("*still leaning further*");
+        result.ToString().Should().Contain("may yet fall").And.NotContain("stands");
+    }
+
+    [Fact]
     public void AGirderLeavesASeatThatIsShorterThanItsTravel()
     {
         Bridge bridge = Bridge.SimpleSpan(
@@ -171,6 +190,7 @@ public class EarthquakeTests
             (() => Bridge.SimpleSpan(30, Shaft).MovableBearing(50), "*seatLength*"),
             (() => Bridge.SimpleSpan(30, Shaft).FixedBearing(double.NaN), "*strength*"),
             (() => CloughOscillator.FittedTo(Shaft.Pushover(mm), Mass), "*Push it further*"),
+            (() => CloughOscillator.FittedTo(Shaft.Pushover(0.1, new() { Cancellation = new(canceled: true) }), Mass), "*is Cancelled*"),
         ];
 
         Array.ForEach(cases, one => one.Act.Should().Throw<InvalidInputException>().WithMessage(one.Message));
