@@ -14,6 +14,22 @@ internal static class AtomicFile
     /// <summary>Writes the file unless it exists already.</summary>
     public static void WriteTextIfAbsent(string path, string text) => Write(path, Utf8(writer => writer.Write(text)), replace: false);
 
+    /// <summary>Removes a file that is about to be replaced, if it exists.</summary>
+    public static void Delete(string path)
+    {
+        try
+        {
+            if (File.Exists(path))
+            {
+                File.Delete(path);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            throw new InvalidInputException($"'{path}' could not be replaced: {error.Message} Give a path that can be written.", error);
+        }
+    }
+
     private static Action<Stream> Utf8(Action<TextWriter> write) => stream =>
     {
         using var writer = new StreamWriter(stream, new UTF8Encoding(false), leaveOpen: true) { NewLine = "\n" };

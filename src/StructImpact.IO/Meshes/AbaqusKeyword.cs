@@ -78,7 +78,14 @@ internal sealed class AbaqusKeyword
                     $"'{input}' cannot be included from text, or after {MostIncludes} other files. Read from a file, and let none include itself.");
             }
 
-            var other = TextFile.Read(Path.Combine(folder, input.Replace('\\', '/')));
+            // A mesh may come from a stranger, and errors quote the files that it names.
+            string relative = input.Replace('\\', '/');
+            if (Path.IsPathRooted(relative) || relative.Split('/').Contains(".."))
+            {
+                throw at.Error($"'{input}' may lie outside the mesh's folder. Put the file in that folder, and name it from there.");
+            }
+
+            var other = TextFile.Read(Path.Combine(folder, relative));
             if ((included += other.Lines.Sum(line => line.Length + 16L)) > TextFile.MostBytes)
             {
                 throw Guard.TooLarge(

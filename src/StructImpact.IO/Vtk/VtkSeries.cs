@@ -38,18 +38,32 @@ internal static class VtkSeries
         }
     }
 
-    /// <summary>The list is written last, so it never names a frame that is not there.</summary>
+    /// <summary>An old list goes first and the new one is written last, so no list names a missing frame or mixes two runs.</summary>
     private static void SaveAll(string path, IEnumerable<VtkFrame> frames)
     {
         List<string> entries = [];
         foreach (VtkFrame frame in frames)
         {
-            string file = $"{Path.GetFileNameWithoutExtension(path)}-frames/{entries.Count:D5}.vtu";
-            AtomicFile.WriteText(Path.Combine(Path.GetDirectoryName(path)!, file), writer => Write(writer, frame));
+            if (entries.Count == 0)
+            {
+                AtomicFile.Delete(path);
+            }
+
+            string file = Frame(entries.Count);
+            AtomicFile.WriteText(Beside(file), writer => Write(writer, frame));
             entries.Add($"<DataSet timestep=\"{Csv.Cell(frame.Time)}\" part=\"0\" file=\"{Markup.Escape(file)}\"/>\n");
         }
 
+        for (int surplus = entries.Count; File.Exists(Beside(Frame(surplus))); surplus++)
+        {
+            AtomicFile.Delete(Beside(Frame(surplus)));
+        }
+
         AtomicFile.WriteText(path, $"{Opening("Collection")}{string.Concat(entries)}</Collection>\n</VTKFile>\n");
+
+        string Frame(int index) => $"{Path.GetFileNameWithoutExtension(path)}-frames/{index:D5}.vtu";
+
+        string Beside(string file) => Path.Combine(Path.GetDirectoryName(path)!, file);
     }
 
     private static string Opening(string type) =>

@@ -139,4 +139,18 @@ public sealed class MeshTests
         string loop = folder.Write("loop.inp", [.. "*Include, input=loop.inp\n"u8]);
         FluentActions.Invoking(() => ImportedMesh.Read(loop, m)).Should().Throw<InvalidFileException>().WithMessage("*include itself*");
     }
+
+    [Fact]
+    public void AnIncludedFileMustLieInTheFolderOfTheMesh()
+    {
+        using var folder = new ScratchFolder();
+        Directory.CreateDirectory(folder["job"]);
+        string outside = folder.Write("quads.inp", Encoding.UTF8.GetBytes(ThreeQuads));
+
+        foreach (string input in (string[])[outside, "../quads.inp", @"..\quads.inp"])
+        {
+            string job = folder.Write("job/job.inp", Encoding.UTF8.GetBytes($"*Include, input={input}\n"));
+            FluentActions.Invoking(() => ImportedMesh.Read(job, m)).Should().Throw<InvalidFileException>().WithMessage("*outside*folder*");
+        }
+    }
 }
