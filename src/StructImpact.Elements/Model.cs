@@ -8,8 +8,7 @@ namespace StructImpact;
 /// </summary>
 public sealed partial class Model
 {
-    /// <summary>The most nodes that a model may have.</summary>
-    public static int MaxNodes => 2_000_000;
+    internal const int MaxNodes = 2_000_000;
 
     private readonly List<Node> nodes = [];
     private readonly List<Freedom> supports = [];
@@ -24,6 +23,8 @@ public sealed partial class Model
     internal IReadOnlyList<ModelPart> Parts => parts;
 
     internal IReadOnlyList<NodalMass> Masses => masses;
+
+    internal StateBudget Budget { get; } = new();
 
     /// <summary>Adds a node at a position, in m.</summary>
     public Node AddNode(double x, double y, double z) => AddNode(new Vector3D(x, y, z));

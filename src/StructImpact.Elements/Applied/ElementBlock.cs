@@ -11,12 +11,13 @@ public sealed record ElementBlock
 {
     private readonly double[][] edges;
     private readonly double? thickness;
+    private readonly double cellCount;
 
     private ElementBlock(Vector3D corner, Vector3D size, int[] counts, double? thickness)
     {
         Guard.Finite(corner);
-        Lattice.RefuseIfTooLarge(
-            counts.Aggregate(1.0, (all, count) => all * Guard.InRange(count, 1, int.MaxValue)), thickness is not null, Rules);
+        cellCount = counts.Aggregate(1.0, (all, count) => all * Guard.InRange(count, 1, int.MaxValue));
+        Lattice.CheckRoom(new StateBudget(), cellCount, thickness is not null, Rules);
         edges = [.. counts.Select((count, axis) => Enumerable.Range(0, count + 1)
             .Select(i => corner[axis] + Guard.Length(size[axis], 1e-3, 1e4, "A side of the block") * i / count).ToArray())];
         this.thickness = thickness;
@@ -88,6 +89,7 @@ public sealed record ElementBlock
 
     internal Lattice AddTo(Model model)
     {
+        Lattice.CheckRoom(model.Budget, cellCount, thickness is not null, Rules);
         var lattice = new Lattice(edges, thickness is not null, Material, Rules);
         lattice.Bars.AddRange(Runs);
         int[] regionOf = [.. Enumerable.Range(0, lattice.Cells.Length).Select(cell => Enumerable.Range(0, Regions.Length)
@@ -103,6 +105,7 @@ public sealed record ElementBlock
             throw Guard.Invalid($"Every element of the block was left out. Leave out a smaller box.");
         }
 
+        lattice.TakeRoom(model.Budget);
         foreach (IGrouping<int, int> part in Enumerable.Range(0, regionOf.Length).GroupBy(cell => regionOf[cell]))
         {
             Node? body = part.Key >= 0 && Regions[part.Key].IsRigid
@@ -119,8 +122,8 @@ public sealed record ElementBlock
     }
 
     private Vector3D Inside(Vector3D point) =>
-        Enumerable.Range(0, 3).All(
-            axis => (axis == 1 && thickness is not null) || (point[axis] >= edges[axis][0] - 1e-9 && point[axis] <= edges[axis][^1] + 1e-9))
+        Enumerable.Range(0, 3).All(axis =>
+            (axis == 1 && thickness is not null) || (point[axis] >= edges[axis][0] - 1e-9 && point[axis] <= edges[axis][^1] + 1e-9))
             ? Guard.Finite(point)
             : throw Guard.Invalid($"The end of a bar, {point}, lies outside the block. Give a point within it, in m.");
 }

@@ -8,7 +8,11 @@ namespace StructImpact.Elements;
 /// </summary>
 internal sealed class Lattice
 {
-    public const int MaxCells = 400_000;
+    /// <summary>What a cell with up to four springs on a face keeps. The limit on a model's state then allows 400,000.</summary>
+    private const int ValuesOfACell = 625;
+
+    private const int ValuesOfABarSpring = 100;
+    private const string Kind = "applied elements";
 
     /// <param name="edges">The ascending grid coordinates along x, y and z.</param>
     /// <param name="isPlanar">Whether the elements move in x and z only.</param>
@@ -17,7 +21,6 @@ internal sealed class Lattice
     public Lattice(double[][] edges, bool isPlanar, LatticeMaterial material, AppliedElementRules rules)
     {
         (Edges, IsPlanar, Material, Rules) = (edges, isPlanar, material, rules);
-        RefuseIfTooLarge(edges.Aggregate(1.0, (product, axis) => product * (axis.Length - 1)), isPlanar, rules);
         Strides = [1, CountAlong(0), CountAlong(0) * CountAlong(1)];
         Cells = new LatticeCell[Strides[2] * CountAlong(2)];
         Axes = isPlanar ? [0, 2] : [0, 1, 2];
@@ -61,15 +64,9 @@ internal sealed class Lattice
 
     public int SpringsPerFace => IsPlanar ? Rules.SpringsPerSide : Rules.SpringsPerSide * Rules.SpringsPerSide;
 
-    public static void RefuseIfTooLarge(double cells, bool isPlanar, AppliedElementRules rules)
-    {
-        double limit = Math.Floor(MaxCells / Math.Max(1, Math.Pow(rules.SpringsPerSide, isPlanar ? 1 : 2) / 4));
-        if (cells > limit)
-        {
-            throw Guard.TooLarge(
-                $"A grid of {cells:G6} applied elements is past the limit of {limit}. Use larger elements or fewer springs.");
-        }
-    }
+    /// <summary>Refuses a grid that a model has no room for. Call it before making the lattice.</summary>
+    public static void CheckRoom(StateBudget budget, double cells, bool isPlanar, AppliedElementRules rules) =>
+        budget.Check(cells, ValuesOf(isPlanar, rules), Kind);
 
     /// <summary>The two axes in the plane of a face, and 1 or −1 as the normal and those two are right- or left-handed.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -107,6 +104,16 @@ internal sealed class Lattice
     public double Gauge(int cell, int axis) => SoftHalf(cell, axis) + SoftHalf(cell + Strides[axis], axis);
 
     public Vector3D FaceCentre(int cell, int axis) => Centre(cell) + Side(cell, axis) / 2 * Unit(axis);
+
+    /// <summary>Counts the cells, and the springs of the bars, in a model's budget.</summary>
+    public void TakeRoom(StateBudget budget)
+    {
+        double barSprings = Bars.Sum(bar => bar.Length * CountAlong(bar.Axis) / (Edges[bar.Axis][^1] - Edges[bar.Axis][0]));
+        budget.Take(Cells.Length, ValuesOf(IsPlanar, Rules) + ValuesOfABarSpring * barSprings / Cells.Length, Kind);
+    }
+
+    private static double ValuesOf(bool isPlanar, AppliedElementRules rules) =>
+        ValuesOfACell * Math.Max(1, Math.Pow(rules.SpringsPerSide, isPlanar ? 1 : 2) / 4);
 
     // Rounded, so that the cells of an even grid are exactly alike.
     private double Side(int cell, int axis) => Math.Round(Edges[axis][Position(cell, axis) + 1] - Edges[axis][Position(cell, axis)], 13);

@@ -20,6 +20,8 @@ public sealed partial class Model
         double modulus = Guard.NotNull(material).Modulus;
         double shearCompliance = Guard.NotNull(section).ShearArea is { } area ? 1 / (material.ShearModulus * area * length) : 0;
 
+        Budget.Check(1, 6 * (ValuesOfALink + 1), "beam elements");
+
         // The six natural modes of a beam do not couple, so each is a spring on one measure of the motion.
         Mode(modulus * section.Area / length, [new(from.Index, -axis), new(to.Index, axis)]);
         Mode(material.ShearModulus * section.TorsionConstant / length, Turns(-axis, axis));

@@ -18,6 +18,8 @@ public sealed class Spring
 
 public sealed partial class Model
 {
+    private const int ValuesOfALink = 50;
+
     private LinkPart? springs;
 
     /// <summary>Adds a spring whose extension is the movement of one node from another along a fixed direction.</summary>
@@ -51,6 +53,7 @@ public sealed partial class Model
 
     internal Spring AddLink(Link link)
     {
+        Budget.Take(1, ValuesOfALink + (link.Law?.StateSize ?? 0), "springs");
         springs ??= AddPart(new LinkPart());
         springs.Links.Add(link);
         return new(springs, springs.Links.Count - 1);

@@ -21,6 +21,8 @@ public sealed partial class Model
             [a.Position, b.Position, c.Position, d.Position],
             axis is null ? null : Guard.Direction(axis.Value, nameof(axis)),
             $"the shell on nodes {a.Index}, {b.Index}, {c.Index}, {d.Index}");
-        Part<ShellPart>().Add(new(corners, frame), Guard.NotNull(section), largeDisplacement);
+        double ofLayers = Guard.NotNull(section).Layers.Sum(layer => layer.Material.StateSize);
+        Budget.Take(1, 4 * (ofLayers + section.BarLayers.Sum(bars => bars.Law.StateSize)) + 300, "shells");
+        Part<ShellPart>().Add(new(corners, frame), section, largeDisplacement);
     }
 }

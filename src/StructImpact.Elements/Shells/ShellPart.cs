@@ -3,22 +3,10 @@ namespace StructImpact.Elements;
 /// <summary>The shells of a model, grouped by section.</summary>
 internal sealed class ShellPart : ModelPart
 {
-    /// <summary>The most values of material state, which are stored twice: 4 GB in all.</summary>
-    private const long MaxStateValues = 250_000_000;
-
     private readonly OrderedDictionary<(ShellSection Section, bool IsLarge), List<ShellElement>> groups = [];
-    private long stateValues;
 
     public void Add(ShellElement element, ShellSection section, bool isLarge)
     {
-        long needed = 4 * (section.Layers.Sum(layer => layer.Material.StateSize) + section.BarLayers.Sum(bars => bars.Law.StateSize)) + 300;
-        if (stateValues + needed > MaxStateValues)
-        {
-            throw Guard.TooLarge(
-                $"The shells have reached the limit of {MaxStateValues} values of state. Use a coarser mesh or fewer layers.");
-        }
-
-        stateValues += needed;
         groups.TryAdd((section, isLarge), []);
         groups[(section, isLarge)].Add(element);
     }
@@ -50,8 +38,8 @@ internal sealed class ShellPart : ModelPart
         }
     }
 
-    private sealed class Factory(
-        ShellElement[] elements, ShellSection section, bool isLarge, BuildContext context) : ILaneFactory<ElementGroup>
+    private sealed class Factory(ShellElement[] elements, ShellSection section, bool isLarge, BuildContext context)
+        : ILaneFactory<ElementGroup>
     {
         public ElementGroup Create<TLane>()
             where TLane : unmanaged, ILane<TLane> => new LaneShellGroup<TLane>(elements, section, isLarge, context);

@@ -38,7 +38,6 @@ internal sealed class BoxGrid
     /// <summary>Adds a solid of the cells whose centres meet a condition.</summary>
     public Solid Fill(SolidMaterial material, HexahedronForm form, Func<Vector3D, bool> holds, bool consistentMass = false)
     {
-        Guard.NotNull(material);
         Guard.Defined(form);
         (int I, int J, int K)[] cells = [..
             from i in Enumerable.Range(0, xs.Length - 1)
@@ -46,6 +45,7 @@ internal sealed class BoxGrid
             from k in Enumerable.Range(0, zs.Length - 1)
             where holds(0.5 * new Vector3D(xs[i] + xs[i + 1], ys[j] + ys[j + 1], zs[k] + zs[k + 1]))
             select (i, j, k)];
+        model.CheckRoomFor(cells.Length, material);
         int[] corners = new int[8 * cells.Length];
         for (int slot = 0; slot < corners.Length; slot++)
         {

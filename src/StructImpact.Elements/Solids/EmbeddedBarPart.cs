@@ -25,6 +25,7 @@ internal sealed class EmbeddedBarPart : ModelPart
         double diameter = Math.Sqrt(4 / Math.PI * area);
         (Vector3D Along, Piece[] Pieces)[] legs =
             [.. path.Zip(path.Skip(1), (from, to) => ((to - from).Normalized(), Cut(solid, from, to)))];
+        solid.Model.Budget.Take(legs.Sum(leg => leg.Pieces.Length), 100 + law.StateSize, "pieces of bar");
         foreach ((Vector3D along, Piece[] pieces) in legs)
         {
             foreach (Piece piece in pieces)
@@ -41,6 +42,7 @@ internal sealed class EmbeddedBarPart : ModelPart
                 foreach (Vector3D normal in normals)
                 {
                     Vector3D weight = FibreOffset * diameter / length * normal;
+                    solid.Model.Budget.Take(1, 200 + law.StateSize, "pieces of bar");
                     Keep(bends: true, new([.. after.Slope(weight), .. before.Slope(-weight)], share * FibreShare * area * length, length));
                 }
             }

@@ -4,6 +4,8 @@ namespace StructImpact;
 
 public sealed partial class Model
 {
+    private const string Hexahedra = "hexahedra";
+
     /// <summary>Adds a block with its sides along the axes, and its own nodes.</summary>
     /// <param name="corner">One corner, in m.</param>
     /// <param name="opposite">The opposite corner, in m.</param>
@@ -20,6 +22,7 @@ public sealed partial class Model
         bool consistentMass = false)
     {
         BoxGrid.CheckCount(nodes.Count + (elements.X + 1.0) * (elements.Y + 1.0) * (elements.Z + 1.0));
+        CheckRoomFor((double)elements.X * elements.Y * elements.Z, material);
         return new BoxGrid(this, Lines(0, elements.X), Lines(1, elements.Y), Lines(2, elements.Z))
             .Fill(material, form, _ => true, consistentMass);
 
@@ -46,9 +49,10 @@ public sealed partial class Model
         bool consistentMass = false)
     {
         var corners = new List<int>();
+        double valuesEach = ValuesOfAHexahedron(material);
         foreach (IReadOnlyList<Node> element in Guard.NotNull(hexahedra))
         {
-            BoxGrid.CheckCount(corners.Count / 8);
+            Budget.Check(corners.Count / 8 + 1, valuesEach, Hexahedra);
             if (element is not { Count: 8 })
             {
                 throw Guard.Invalid($"Hexahedron {corners.Count / 8} has {element?.Count ?? 0} nodes. Give eight.");
@@ -89,11 +93,21 @@ public sealed partial class Model
         }
     }
 
-    internal Solid AddSolid(int[] corners, SolidMaterial material, HexahedronForm form, bool consistentMass) => corners.Length > 0
-        ? AddPart(new SolidPart(new(this, corners, material, form, consistentMass))).Solid
-        : throw Guard.Invalid($"The solid has no elements. Give at least one.");
+    internal Solid AddSolid(int[] corners, SolidMaterial material, HexahedronForm form, bool consistentMass)
+    {
+        Solid solid = corners.Length > 0
+            ? new(this, corners, material, form, consistentMass)
+            : throw Guard.Invalid($"The solid has no elements. Give at least one.");
+        Budget.Take(solid.ElementCount, ValuesOfAHexahedron(material), Hexahedra);
+        return AddPart(new SolidPart(solid)).Solid;
+    }
+
+    internal void CheckRoomFor(double hexahedra, SolidMaterial material) =>
+        Budget.Check(hexahedra, ValuesOfAHexahedron(material), Hexahedra);
 
     internal Node NodeAt(int index) => nodes[index];
+
+    private static double ValuesOfAHexahedron(SolidMaterial material) => 8 * Guard.NotNull(material).CreateKernel<Lane64>().StateSize + 150;
 
     private Solid Own(Solid solid) =>
         Guard.NotNull(solid).Model == this

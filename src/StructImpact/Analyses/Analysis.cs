@@ -41,14 +41,9 @@ public sealed class Analysis
             throw Guard.Invalid($"The analysis has no stage. Add one with Then, as in Then(Stage.Static(Load.Gravity)).");
         }
 
-        if ((long)shapeCount * stages.Length * model.Nodes.Count * EquationMap.PerNode > MaxShapeValues)
-        {
-            throw Guard.TooLarge(
-                $"{shapeCount} shapes a stage of {model.Nodes.Count} nodes pass the limit of {MaxShapeValues} values. Record fewer.");
-        }
-
+        int mostSamples = CheckedSamples();
         using var simulation = new Simulation(model, options);
-        List<StageResult> results = RunStages(simulation);
+        List<StageResult> results = RunStages(simulation, mostSamples);
         return new(
             results,
             [.. simulation.Warnings(results)],
@@ -59,19 +54,32 @@ public sealed class Analysis
     /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
     public IReadOnlyList<Mode> Modes(int count, RunOptions? options = null)
     {
+        int mostSamples = CheckedSamples();
         using var simulation = new Simulation(model, options);
-        ConvergenceFailure? failure = RunStages(simulation).LastOrDefault()?.Failure;
+        ConvergenceFailure? failure = RunStages(simulation, mostSamples).LastOrDefault()?.Failure;
         return failure is null
             ? simulation.Modes(count)
             : throw Guard.Invalid($"{failure} Modes need stages that converge: reduce their loads.");
     }
 
-    private List<StageResult> RunStages(Simulation simulation)
+    // Refuses to record more than fits in memory, and returns the samples that a history may keep.
+    private int CheckedSamples()
+    {
+        if ((long)shapeCount * stages.Length * model.Nodes.Count * EquationMap.PerNode > MaxShapeValues)
+        {
+            throw Guard.TooLarge(
+                $"{shapeCount} shapes a stage of {model.Nodes.Count} nodes pass the limit of {MaxShapeValues} values. Record fewer.");
+        }
+
+        return Recorder.SamplesFor((long)probes.Distinct().Count() * stages.Length);
+    }
+
+    private List<StageResult> RunStages(Simulation simulation, int mostSamples)
     {
         var results = new List<StageResult>();
         foreach (Stage stage in stages.TakeWhile(_ => results.Count == 0 || results[^1].Outcome == RunOutcome.Completed))
         {
-            results.Add(simulation.Run(stage, probes, shapeCount: shapeCount));
+            results.Add(simulation.Run(stage, probes, shapeCount: shapeCount, mostSamples: mostSamples));
         }
 
         return results;

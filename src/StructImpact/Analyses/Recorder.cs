@@ -1,3 +1,6 @@
+using System.Collections.Immutable;
+using System.Numerics;
+
 namespace StructImpact.Analyses;
 
 /// <summary>Records the probes and shapes of one stage, applies its limits, and passes each step on to a further observer.</summary>
@@ -6,11 +9,15 @@ internal sealed class Recorder : IStepObserver
     /// <summary>The most samples in a history. A longer stage keeps every second step, then every fourth, and so on.</summary>
     public const int MaxSamples = 1 << 18;
 
+    private const int FewestSamples = 1024;
+    private const long MaxValues = 250_000_000;
+
+    private readonly int mostSamples;
     private readonly Simulation simulation;
     private readonly Probe[] probes;
     private readonly Func<MotionState, double>[] readers;
     private readonly (Func<MotionState, double> Read, double Limit)[] limits;
-    private readonly List<double> times = new(1024);
+    private readonly List<double> times = new(FewestSamples);
     private readonly List<double>[] values;
     private readonly List<Shape> shapes = [];
     private readonly double shapeInterval;
@@ -19,15 +26,22 @@ internal sealed class Recorder : IStepObserver
     private long stride = 1;
     private double nextShapeTime;
 
-    public Recorder(Simulation simulation, Stage stage, IEnumerable<Probe> probes, double shapeInterval, IStepObserver? next)
+    public Recorder(
+        Simulation simulation, Stage stage, IEnumerable<Probe> probes, int mostSamples, double shapeInterval, IStepObserver? next)
     {
-        (this.simulation, this.shapeInterval, this.next) = (simulation, shapeInterval, next);
+        (this.simulation, this.mostSamples, this.shapeInterval, this.next) = (simulation, mostSamples, shapeInterval, next);
         this.probes = [.. probes.Concat(stage.Limits.Select(limit => limit.Probe)).Distinct()];
         readers = Array.ConvertAll(this.probes, probe => probe.Bind(simulation));
         limits = [.. stage.Limits.Select(limit => (limit.Probe.Bind(simulation), limit.Limit))];
-        values = Array.ConvertAll(this.probes, _ => new List<double>(1024));
+        values = Array.ConvertAll(this.probes, _ => new List<double>(FewestSamples));
         nextShapeTime = double.IsFinite(shapeInterval) ? 0 : shapeInterval;
     }
+
+    /// <summary>The most samples that each of a number of histories may keep, so that all fit in memory.</summary>
+    public static int SamplesFor(long histories) => histories <= MaxValues / FewestSamples
+        ? Math.Min(MaxSamples, 1 << BitOperations.Log2((ulong)(MaxValues / Math.Max(1, histories))))
+        : throw Guard.TooLarge(
+            $"The probes and stages make {histories} histories, past the limit of {MaxValues / FewestSamples}. Use RecordShapes instead.");
 
     public StepVerdict Observe(MotionState state)
     {
@@ -64,22 +78,24 @@ internal sealed class Recorder : IStepObserver
             shapes.Add(simulation.CaptureShape());
         }
 
-        return ([.. probes.Zip(values, (probe, history) => (probe, new TimeSeries(times, history)))], shapes);
+        ImmutableArray<double> shared = [.. times];
+        return ([.. probes.Zip(values, (probe, history) => (probe, new TimeSeries(shared, history)))], shapes);
     }
 
     private static void Thin(List<double> samples)
     {
-        for (int i = 0; i < MaxSamples / 2; i++)
+        int half = samples.Count / 2;
+        for (int i = 0; i < half; i++)
         {
             samples[i] = samples[2 * i];
         }
 
-        samples.RemoveRange(MaxSamples / 2, MaxSamples / 2);
+        samples.RemoveRange(half, half);
     }
 
     private void Sample(MotionState state)
     {
-        if (times.Count == MaxSamples)
+        if (times.Count == mostSamples)
         {
             stride *= 2;
             Thin(times);

@@ -45,14 +45,20 @@ internal sealed class Simulation : IDisposable
     /// <param name="shapeCount">
     /// How many shapes to keep at even intervals, with the elements' fields. The last shape is always kept.
     /// </param>
-    public StageResult Run(Stage stage, IEnumerable<Probe>? probes = null, IStepObserver? observer = null, int shapeCount = 0)
+    /// <param name="mostSamples">The most samples in a history: a power of two.</param>
+    public StageResult Run(
+        Stage stage,
+        IEnumerable<Probe>? probes = null,
+        IStepObserver? observer = null,
+        int shapeCount = 0,
+        int mostSamples = Recorder.MaxSamples)
     {
         Striker[] launched = stage is DynamicStage dynamic ? [.. dynamic.Strikers] : [];
         StagePlan plan = stage.Plan(Structure, HeldEquations(stage.Held, launched));
         Activate(launched);
         shaking = [.. stage.LoadTerms.Where(term => term.GroundDirection != default)];
         fieldsAreWanted = shapeCount > 0;
-        var recorder = new Recorder(this, stage, probes ?? [], plan.End / shapeCount, observer);
+        var recorder = new Recorder(this, stage, probes ?? [], mostSamples, plan.End / shapeCount, observer);
         StageRun run = engine.Run(plan, recorder, options);
         (List<(Probe, TimeSeries)> histories, List<Shape> shapes) = recorder.Close(State, run.Outcome != RunOutcome.DidNotConverge);
         return new(stage, run, histories, shapes);
@@ -105,8 +111,8 @@ internal sealed class Simulation : IDisposable
     private int[] HeldEquations(IEnumerable<NodeFreedom> held, Striker[] launched)
     {
         EquationMap equations = Structure.Equations;
-        return [.. held.Concat(
-            strikers.Except(launched).SelectMany(striker => striker.Masses).Select(node => new NodeFreedom(node, Freedom.All)))
+        IEnumerable<Node> waiting = strikers.Except(launched).SelectMany(striker => striker.Masses);
+        return [.. held.Concat(waiting.Select(node => new NodeFreedom(node, Freedom.All)))
             .SelectMany(hold => Enumerable.Range(0, EquationMap.PerNode)
                 .Where(direction => ((int)hold.Freedom >> direction & 1) == 1)
                 .Select(direction => equations[equations.IndexOf(hold.Node), direction]))

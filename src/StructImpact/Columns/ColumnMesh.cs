@@ -22,7 +22,7 @@ internal sealed class ColumnMesh
         ElementSize = section.Depth / column.ElementsAcross;
         int across = isPlanar ? 1 : Math.Max(2, (int)Math.Round(section.Width / ElementSize));
         Rows = Math.Max(2, (int)Math.Round(column.Height / ElementSize));
-        Lattice.RefuseIfTooLarge((double)column.ElementsAcross * across * (Rows + 2), isPlanar, column.Rules);
+        Lattice.CheckRoom(model.Budget, (double)column.ElementsAcross * across * (Rows + 2), isPlanar, column.Rules);
         double width = isPlanar ? 1 : section.Width;
         double row = column.Height / Rows;
         double[][] edges =
@@ -39,6 +39,7 @@ internal sealed class ColumnMesh
         IEnumerable<BarRun>[] sets =
             [.. column.Rings.Select(ring => Details.Bars(ring, origin, isPlanar)), Details.Ties(origin, Lattice)];
         Lattice.Bars.AddRange(sets.SelectMany(runs => column.IsBundled ? Bundled(runs) : runs));
+        Lattice.TakeRoom(model.Budget);
         (Base, Top) = (model.AddNode(origin), model.AddNode(origin + column.Height * Vector3D.UnitZ));
         Fill(section, model, origin);
         model.Part<AppliedPart>().Lattices.Add(Lattice);
@@ -71,8 +72,7 @@ internal sealed class ColumnMesh
         select bundle.First() with
         {
             Count = count,
-            Start = bundle.Aggregate(default(Vector3D), (sum, run) =>
-            sum + run.Count / count * run.Start)
+            Start = bundle.Aggregate(default(Vector3D), (sum, run) => sum + run.Count / count * run.Start),
         };
 
     private void Fill(ColumnSection section, Model model, Vector3D origin)

@@ -50,7 +50,7 @@ public sealed class ShakingResult : Reportable
     /// </summary>
     public TimeSeries? SeatMovement { get; }
 
-    /// <summary>About a hundred pictures of the elements, and more during a fall.</summary>
+    /// <summary>About a hundred pictures of the elements, and more during a fall. A model of over 40,000 keeps fewer.</summary>
     public IReadOnlyList<ShakingFrame> Frames { get; }
 
     /// <summary>The energy balance, of the motion relative to the ground.</summary>

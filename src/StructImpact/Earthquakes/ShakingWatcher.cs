@@ -15,7 +15,6 @@ internal sealed class ShakingWatcher : IStepObserver
     /// <summary>The drift from which a pier that is still moving outwards may be on its way down.</summary>
     private const double LeaningDrift = 0.05;
 
-    private const int FrameCount = 100;
     private const int MostSamples = 20_000;
 
     private readonly ShakenModel shaken;
@@ -73,6 +72,9 @@ internal sealed class ShakingWatcher : IStepObserver
 
     public List<ShakingFrame> Frames { get; } = [];
 
+    /// <summary>The frames through a motion: a hundred, or as many as hold four million poses.</summary>
+    public static int FrameCount(int cells) => Math.Min(100, 4_000_000 / cells);
+
     public StepVerdict Observe(MotionState state)
     {
         if (state.Time < Times.Count * interval)
@@ -82,7 +84,8 @@ internal sealed class ShakingWatcher : IStepObserver
 
         Sample(state);
         bool isFalling = state.Time < fallsFrom + fallTime;
-        if (Frames.Count == 0 || state.Time >= Frames[^1].Time + Math.Min(duration / FrameCount, isFalling ? fallTime / 40 : duration))
+        double spacing = Math.Min(duration, isFalling ? 2.5 * fallTime : duration) / FrameCount(cells.Length);
+        if (Frames.Count == 0 || state.Time >= Frames[^1].Time + spacing)
         {
             AddFrame(state.Time);
         }
