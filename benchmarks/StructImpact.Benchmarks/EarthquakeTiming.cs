@@ -96,7 +96,7 @@ internal static class EarthquakeTiming
         const double Cube = 0.1;
         double length = (2 * side - 1) * Cube;
         ElementBlock block = ElementBlock.Solid(new(length, length, Cube), 2 * side - 1, 2 * side - 1, 1)
-            .WithRules(new() { SpringsPerSide = 1 });
+            .Of(Concrete.Normal(30 * MPa)).WithRules(new() { SpringsPerSide = 1 });
         for (int gap = 1; gap < 2 * side - 1; gap += 2)
         {
             block = block.Without(new(gap * Cube, 0, 0), new((gap + 1) * Cube, length, Cube))

@@ -23,7 +23,7 @@ public sealed record ElementBlock
         this.thickness = thickness;
     }
 
-    private LatticeMaterial Material { get; init; } = LatticeMaterial.Of(Concrete.Normal(30 * Units.MPa));
+    private LatticeMaterial? Material { get; init; }
 
     private AppliedElementRules Rules { get; init; } = AppliedElementRules.Default;
 
@@ -39,7 +39,7 @@ public sealed record ElementBlock
     public static ElementBlock Solid(Vector3D size, int alongX, int alongY, int alongZ, Vector3D corner = default) =>
         new(corner, size, [alongX, alongY, alongZ], null);
 
-    /// <summary>The block in a concrete. The default is 30 MPa.</summary>
+    /// <summary>The block in a concrete.</summary>
     public ElementBlock Of(Concrete concrete) => this with { Material = LatticeMaterial.Of(Guard.NotNull(concrete)) };
 
     /// <summary>The block in a material that never fails, with a modulus in Pa and a density in kg/m³.</summary>
@@ -90,7 +90,9 @@ public sealed record ElementBlock
     internal Lattice AddTo(Model model)
     {
         Lattice.CheckRoom(model.Budget, cellCount, thickness is not null, Rules);
-        var lattice = new Lattice(edges, thickness is not null, Material, Rules);
+        LatticeMaterial material = Material
+            ?? throw Guard.Invalid($"The block has no material. Give one with Elastic or Of, as in Of(Concrete.Normal(30 * MPa)).");
+        var lattice = new Lattice(edges, thickness is not null, material, Rules);
         lattice.Bars.AddRange(Runs);
         int[] regionOf = [.. Enumerable.Range(0, lattice.Cells.Length).Select(cell => Enumerable.Range(0, Regions.Length)
             .LastOrDefault(i => lattice.Contains(Regions[i].From, Regions[i].To, cell), -1))];

@@ -20,7 +20,11 @@ public sealed record Column
 
     internal ColumnSection Section { get; private init; }
 
-    internal Concrete Concrete { get; private init; } = Concrete.Normal(30 * Units.MPa);
+    internal Concrete Concrete
+    {
+        get => field ?? throw Guard.Invalid($"The column has no concrete. Give one with Of, as in Of(Concrete.Normal(30 * MPa)).");
+        private init;
+    }
 
     internal ImmutableArray<BarRing> Rings { get; private init; } = [];
 
@@ -49,17 +53,12 @@ public sealed record Column
         new(new(Guard.Length(diameter, 0.05, 30), diameter, IsCircular: true), height);
 
     /// <summary>The column with a hole through it that leaves walls of a thickness, in m.</summary>
-    public Column Hollow(double wall) =>
-        this with
-        {
-            Section = Section with
-            {
-                Wall = Guard.Length(wall, 0.03 * Section.Depth,
-            0.49 * Math.Min(Section.Width, Section.Depth))
-            }
-        };
+    public Column Hollow(double wall) => this with
+    {
+        Section = Section with { Wall = Guard.Length(wall, 0.03 * Section.Depth, 0.49 * Math.Min(Section.Width, Section.Depth)) },
+    };
 
-    /// <summary>The column in a concrete. The default is 30 MPa.</summary>
+    /// <summary>The column in a concrete.</summary>
     public Column Of(Concrete concrete) => this with { Concrete = Guard.NotNull(concrete) };
 
     /// <summary>Adds a ring of bars to a rectangular column. Call it again for an inner ring, or for bars that are cut off.</summary>
@@ -111,12 +110,12 @@ public sealed record Column
         this with
         {
             TieZones = TieZones.Add(new(
-            Guard.NotNull(bar),
-            Guard.Length(spacing, Math.Max(bar.Diameter, Math.Max(0.005, Height / 5000)), Math.Max(Height, 1)),
-            Guard.InRange(legs, 2, 100),
-            Guard.InRange(crossLegs ?? legs, 2, 100, nameof(crossLegs)),
-            Guard.Length(from, 0, Height),
-            Guard.Length(to ?? Height, from, 10 * Height, nameof(to)))),
+                Guard.NotNull(bar),
+                Guard.Length(spacing, Math.Max(bar.Diameter, Math.Max(0.005, Height / 5000)), Math.Max(Height, 1)),
+                Guard.InRange(legs, 2, 100),
+                Guard.InRange(crossLegs ?? legs, 2, 100, nameof(crossLegs)),
+                Guard.Length(from, 0, Height),
+                Guard.Length(to ?? Height, from, 10 * Height, nameof(to)))),
         };
 
     /// <summary>

@@ -19,7 +19,7 @@ public class SolidLatticeContract() : ElementContract(0.18 * 2400)
     {
         Vector3D counts = turn(new(3, 2, 2));
         model.AddAppliedElements(ElementBlock.Solid(turn(new(0.9, 0.4, 0.5)), (int)counts.X, (int)counts.Y, (int)counts.Z)
-            .Reinforce(Bars.D25, turn(new(0, 0.05, 0.08)), turn(new(0.9, 0.05, 0.08))));
+            .Of(Concrete.Normal(30 * MPa)).Reinforce(Bars.D25, turn(new(0, 0.05, 0.08)), turn(new(0.9, 0.05, 0.08))));
     }
 }
 
@@ -33,6 +33,6 @@ public class PlanarLatticeContract() : ElementContract(0.18 * 2400, freeModes: 3
     {
         (Vector3D size, Vector3D counts) = (turn(new(0.9, 0, 0.5)), turn(new(4, 0, 3)));
         model.AddAppliedElements(ElementBlock.Planar(size.X, size.Z, 0.4, (int)counts.X, (int)counts.Z)
-            .Reinforce(Bars.D25, turn(new(0, 0, 0.06)), turn(new(0.9, 0, 0.06))));
+            .Of(Concrete.Normal(30 * MPa)).Reinforce(Bars.D25, turn(new(0, 0, 0.06)), turn(new(0.9, 0, 0.06))));
     }
 }

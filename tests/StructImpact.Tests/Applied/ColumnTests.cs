@@ -7,7 +7,8 @@ public class ColumnTests
 {
     private static readonly Steel Flat = Steel.Grade(400 * MPa, 400 * MPa);
     private static readonly Bar Main = Bars.OfDiameter(20 * mm).Of(Flat);
-    private static readonly Column Bare = Column.Rectangular(300 * mm, 300 * mm, 1200 * mm).WithElementsAcross(5);
+    private static readonly Concrete Plain = Concrete.Normal(30 * MPa);
+    private static readonly Column Bare = Column.Rectangular(300 * mm, 300 * mm, 1200 * mm).Of(Plain).WithElementsAcross(5);
     private static readonly Column Ductile = Bare.Reinforce(Main, 2, 2, 25 * mm).WithTies(Bars.D10, 75 * mm);
 
     [Theory]
@@ -30,7 +31,7 @@ public class ColumnTests
     [InlineData(0.1)]
     public void ACircularColumnReachesItsSectionStrength(double? wall)
     {
-        Column column = Column.Circular(500 * mm, 2 * m).Reinforce(Main.Count(8), 25 * mm).WithTies(Bars.D10, 75 * mm)
+        Column column = Column.Circular(500 * mm, 2 * m).Of(Plain).Reinforce(Main.Count(8), 25 * mm).WithTies(Bars.D10, 75 * mm)
             .WithElementsAcross(6);
         double Chord(double z, double radius) => 2 * Math.Sqrt(Math.Max(0, radius * radius - z * z));
 
@@ -46,7 +47,7 @@ public class ColumnTests
     [InlineData(true)]
     public void ThreeDimensionsAgreeWithTwo(bool isCircular)
     {
-        Column column = (isCircular ? Column.Circular(300 * mm, 750 * mm) : Column.Rectangular(200 * mm, 300 * mm, 750 * mm))
+        Column column = (isCircular ? Column.Circular(300 * mm, 750 * mm) : Column.Rectangular(200 * mm, 300 * mm, 750 * mm)).Of(Plain)
             .Reinforce(Bars.D13.Count(8), 20 * mm).WithTies(Bars.D10, 75 * mm).UnderAxialLoad(100 * kN).WithElementsAcross(4).WithPace(2);
 
         double planar = column.Pushover(8 * mm).Forces[0];
@@ -57,7 +58,7 @@ public class ColumnTests
     [Fact]
     public void DoubleCurvatureIsTwoCantilevers()
     {
-        Column whole = Column.Rectangular(300 * mm, 300 * mm, 2400 * mm).WithElementsAcross(5).Reinforce(Main, 2, 2, 25 * mm)
+        Column whole = Column.Rectangular(300 * mm, 300 * mm, 2400 * mm).Of(Plain).WithElementsAcross(5).Reinforce(Main, 2, 2, 25 * mm)
             .WithTies(Bars.D10, 75 * mm);
 
         double half = Ductile.UnderAxialLoad(200 * kN).Pushover(12 * mm).Forces[0];
@@ -97,7 +98,7 @@ public class ColumnTests
     [Fact]
     public void AShortColumnWithFewTiesFailsInShear()
     {
-        Column column = Column.Rectangular(300 * mm, 300 * mm, 600 * mm).Reinforce(Bars.D25.Of(Steel.B500), 4, 2, 25 * mm)
+        Column column = Column.Rectangular(300 * mm, 300 * mm, 600 * mm).Of(Plain).Reinforce(Bars.D25.Of(Steel.B500), 4, 2, 25 * mm)
             .WithTies(Bars.D6, 300 * mm).WithElementsAcross(6);
 
         ColumnResult result = column.Cycle(Protocol.Cycles([6 * mm, 12 * mm, 18 * mm]));
@@ -167,6 +168,8 @@ public class ColumnTests
         [
             (() => Column.Rectangular(300, 300, 1200), "*multiply by mm*"),
             (() => Bare.Pushover(10 * mm), "*no bars*"),
+            (() => Column.Rectangular(0.3, 0.3, 1.2).Reinforce(Main, 2, 2, 25 * mm).Pushover(10 * mm), "*no concrete*Of*"),
+            (() => new Model().AddAppliedElements(ElementBlock.Planar(1, 1, 1, 2, 2)), "*no material*Of*"),
             (() => Ductile.Pushover(10), "*A displacement*"),
             (() => Ductile.Cycle([]), "*at least one*"),
             (() => Ductile.UnderAxialLoad(10 * MN).Pushover(mm), "*axial load*"),

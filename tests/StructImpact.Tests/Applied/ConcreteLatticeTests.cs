@@ -38,7 +38,7 @@ public class ConcreteLatticeTests
     public void ElementsTooLargeForTheFractureEnergyAreReported()
     {
         var model = new Model();
-        model.Fix(model.AddAppliedElements(ElementBlock.Planar(4, 2, 1, 2, 1)).Nodes[0]);
+        model.Fix(model.AddAppliedElements(ElementBlock.Planar(4, 2, 1, 2, 1).Of(Plain)).Nodes[0]);
 
         Analysis.Of(model).Then(Stage.Static(Load.Gravity)).Run().Warnings.Should().ContainMatch("*too large for the fracture energy*");
     }
@@ -140,7 +140,7 @@ public class ConcreteLatticeTests
     {
         var model = new Model();
         AppliedElements column =
-            model.AddAppliedElements(ElementBlock.Solid(new(0.4, 0.4, 4.2), 2, 2, 21).WithRigidPart(default, new(1, 1, 0.2)));
+            model.AddAppliedElements(ElementBlock.Solid(new(0.4, 0.4, 4.2), 2, 2, 21).Of(Plain).WithRigidPart(default, new(1, 1, 0.2)));
         model.Fix(column.NodeAt(default));
         Load weight = Load.Gravity.Following(new([0, 0.02, 1], [0, 1, 1]));
 
@@ -157,7 +157,7 @@ public class ConcreteLatticeTests
     {
         var model = new Model();
         AppliedElements wall = model.AddAppliedElements(
-            ElementBlock.Planar(0.4, 1.4, 0.2, 4, 14).WithRules(new() { InclinedCracks = false })
+            ElementBlock.Planar(0.4, 1.4, 0.2, 4, 14).Of(Plain).WithRules(new() { InclinedCracks = false })
             .Reinforce(Bars.D13, new(0.05, 0, 0), new(0.05, 0, 1.4), 2).Reinforce(Bars.D13, new(0.35, 0, 0), new(0.35, 0, 1.4), 2)
             .WithRigidPart(default, new(1, 0, 0.1)).WithRigidPart(new(0, 0, 1.3), Far));
         model.Fix(wall.NodeAt(default));
@@ -176,7 +176,7 @@ public class ConcreteLatticeTests
     {
         // Large enough for the lattice and the integrator both to be shared between threads.
         var model = new Model();
-        AppliedElements wall = model.AddAppliedElements(ElementBlock.Solid(new(0.5, 0.4, 0.8), 13, 10, 16)
+        AppliedElements wall = model.AddAppliedElements(ElementBlock.Solid(new(0.5, 0.4, 0.8), 13, 10, 16).Of(Plain)
             .Reinforce(Bars.D13, new(0.03, 0.1, 0), new(0.03, 0.1, 0.8)).WithRigidPart(default, new(1, 1, 0.05)));
         model.Fix(wall.NodeAt(default));
         Node corner = wall.NodeAt(Far);
@@ -206,7 +206,7 @@ public class ConcreteLatticeTests
     public void CrackedConcreteWithPoissonCouplingGivesNoEnergyBack()
     {
         var model = new Model();
-        Column column = Column.Rectangular(2.2, 2.2, 8).Reinforce(Bars.D32, 12, 12, 0.08).WithTies(Bars.D22, 0.3, legs: 4)
+        Column column = Column.Rectangular(2.2, 2.2, 8).Of(Plain).Reinforce(Bars.D32, 12, 12, 0.08).WithTies(Bars.D22, 0.3, legs: 4)
             .WithElementsAcross(4).InThreeDimensions().WithBundledBars().WithRules(new() { PoissonCoupling = true });
         var pier = new Columns.ColumnMesh(column, model);
         model.Fix(pier.Base);
@@ -222,7 +222,7 @@ public class ConcreteLatticeTests
     [Fact]
     public void BadBlocksAreRefused()
     {
-        ElementBlock block = ElementBlock.Planar(1, 1, 0.2, 4, 4);
+        ElementBlock block = ElementBlock.Planar(1, 1, 0.2, 4, 4).Of(Plain);
 
         FluentActions.Invoking(() => ElementBlock.Solid(Far, 2000, 2000, 2000)).Should().Throw<LimitExceededException>();
         FluentActions.Invoking(() => block.Reinforce(Bars.D13, default, new(1, 0, 1))).Should().Throw<InvalidInputException>()

@@ -8,7 +8,8 @@ public class CollapseExamples
     [Fact]
     public void ShakeABridge()
     {
-        Column shaft = Column.Rectangular(2.4, 2.4, 4.8).Reinforce(Bars.D32, 4, 4, 0.06).WithTies(Bars.D25, 0.8).WithElementsAcross(3);
+        Column shaft = Column.Rectangular(2.4, 2.4, 4.8).Of(Concrete.Normal(30 * MPa))
+            .Reinforce(Bars.D32, 4, 4, 0.06).WithTies(Bars.D25, 0.8).WithElementsAcross(3);
         GroundMotion motion = GroundMotion.Of(TimeSeries.HalfSine(1.5 * g, 0.4));
 
         var bridge = Bridge.SimpleSpan(span: 40 * m, fixedPier: shaft)
@@ -26,7 +27,8 @@ public class CollapseExamples
     public void DropABlock()
     {
         var model = new Model();
-        AppliedElements block = model.AddAppliedElements(ElementBlock.Planar(1 * m, 0.5 * m, 0.5 * m, alongX: 4, alongZ: 2, corner: new(0, 0, 0.2 * m)));
+        AppliedElements block = model.AddAppliedElements(
+            ElementBlock.Planar(1 * m, 0.5 * m, 0.5 * m, alongX: 4, alongZ: 2, corner: new(0, 0, 0.2 * m)).Of(Concrete.Normal(30 * MPa)));
         model.EnableCollisions(friction: 0.6, restitution: 0.4, groundLevel: 0);
         AnalysisResult drop = Analysis.Of(model).Then(Stage.Dynamic(0.8 * s, Load.Gravity)).Run();
 

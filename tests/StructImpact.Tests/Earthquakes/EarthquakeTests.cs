@@ -11,7 +11,9 @@ public class EarthquakeTests
 {
     private const double Mass = 300 * tonne;
 
-    private static readonly Column Shaft = Column.Rectangular(1.5 * m, 1.5 * m, 6 * m).Reinforce(Bars.D32, 6, 6, 60 * mm)
+    private static readonly Concrete Plain = Concrete.Normal(30 * MPa);
+
+    private static readonly Column Shaft = Column.Rectangular(1.5 * m, 1.5 * m, 6 * m).Of(Plain).Reinforce(Bars.D32, 6, 6, 60 * mm)
         .WithTies(Bars.D19, 200 * mm).WithElementsAcross(3);
 
     [Fact]
@@ -92,7 +94,7 @@ public class EarthquakeTests
     [InlineData(true)]
     public void LongStepsGiveTheSwayOfPlainOnes(bool isSolid)
     {
-        Column column = Column.Rectangular(2, 3, 6).Reinforce(Bars.D35, 6, 4, 0.06).WithTies(Bars.D25, 0.3)
+        Column column = Column.Rectangular(2, 3, 6).Of(Plain).Reinforce(Bars.D35, 6, 4, 0.06).WithTies(Bars.D25, 0.3)
             .WithElementsAcross(isSolid ? 3 : 4);
         Pier pier = Pier.Carrying(isSolid ? column.InThreeDimensions() : column, 1000 * tonne);
         GroundMotion pulse = GroundMotion.Of(TimeSeries.HalfSine(0.6 * g, 0.3));
@@ -135,9 +137,8 @@ public class EarthquakeTests
     [Fact]
     public void AGirderLeavesASeatThatIsShorterThanItsTravel()
     {
-        Bridge bridge = Bridge.SimpleSpan(
-            20 * m, Column.Rectangular(2.4, 2.4, 4.8).Reinforce(Bars.D32, 4, 4, 0.06).WithTies(Bars.D25, 0.8).WithElementsAcross(3))
-            .Girder(400 * tonne, 4 * m, 1.5 * m);
+        Column pier = Column.Rectangular(2.4, 2.4, 4.8).Of(Plain).Reinforce(Bars.D32, 4, 4, 0.06).WithTies(Bars.D25, 0.8);
+        Bridge bridge = Bridge.SimpleSpan(20 * m, pier.WithElementsAcross(3)).Girder(400 * tonne, 4 * m, 1.5 * m);
         GroundMotion pulse = GroundMotion.Of(TimeSeries.HalfSine(1.2 * g, 0.25)).Rotated(20 * deg);
 
         ShakingResult seated = bridge.MovableBearing(1 * m).Shake(pulse);
@@ -155,8 +156,9 @@ public class EarthquakeTests
     public void AGirderOnBrokenBearingsSlidesAsNewmarksBlock()
     {
         // On stiff piers, under a pulse of A for T, it slides A T² (A / μg − 1) / 2.
-        Bridge bridge = Bridge.SimpleSpan(20 * m, Column.Rectangular(3, 3, 2).Reinforce(Bars.D32, 4, 4, 0.06).WithElementsAcross(3))
-            .Girder(100 * tonne, 4 * m, 0.4 * m).FixedBearing(strength: 100 * kN, friction: 0.2).MovableBearing(1 * m, friction: 0.2);
+        Column pier = Column.Rectangular(3, 3, 2).Of(Plain).Reinforce(Bars.D32, 4, 4, 0.06).WithElementsAcross(3);
+        Bridge bridge = Bridge.SimpleSpan(20 * m, pier).Girder(100 * tonne, 4 * m, 0.4 * m)
+            .FixedBearing(strength: 100 * kN, friction: 0.2).MovableBearing(1 * m, friction: 0.2);
 
         ShakingResult result = bridge.Shake(GroundMotion.Of(TimeSeries.Uniform(0.002, [0, .. Enumerable.Repeat(0.6 * g, 100), 0])));
 

@@ -83,8 +83,8 @@ public class RubbleTests
     public void PlanarAndSolidBlocksCannotCollide()
     {
         var model = new Model();
-        model.AddAppliedElements(ElementBlock.Planar(1, 1, 1, 1, 1));
-        model.AddAppliedElements(ElementBlock.Solid(new(1, 1, 1), 1, 1, 1, new(2, 0, 0)));
+        model.AddAppliedElements(ElementBlock.Planar(1, 1, 1, 1, 1).Of(Soft));
+        model.AddAppliedElements(ElementBlock.Solid(new(1, 1, 1), 1, 1, 1, new(2, 0, 0)).Of(Soft));
         model.EnableCollisions();
 
         FluentActions.Invoking(() => Analysis.Of(model).Then(Stage.Dynamic(0.01)).Run())
