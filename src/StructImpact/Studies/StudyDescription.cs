@@ -52,8 +52,8 @@ internal static class StudyDescription
         report.Title = plan.Name;
         report.Verdict(
             result.Outcome == RunOutcome.Completed && decided.Length > 0 ? Standing.Neutral : Standing.Undecided,
-            $"Of {result.Cases.Length} cases, {result.Count(CaseStatus.Failed)} failed, {result.Count(CaseStatus.Survived)} survived "
-            + $"and {result.Cases.Length - decided.Length} gave no verdict.");
+            $"Of {result.Cases.Count} cases, {result.Count(CaseStatus.Failed)} failed, {result.Count(CaseStatus.Survived)} survived "
+            + $"and {result.Cases.Count - decided.Length} gave no verdict.");
         report.Inputs.AddRange(Inputs(plan));
         report.Method("Each case is a separate analysis. Ranges and plots use only the cases that gave a verdict.");
         report.Warn(result.Warnings);
@@ -69,7 +69,7 @@ internal static class StudyDescription
 
         StudyVariable[] columns = [.. plan.Inputs, .. result.Outputs];
         ReportTable table = report.Table(
-            result.Cases.Length > MostRows ? $"The first {MostRows} cases (SaveTable writes all)" : "Cases",
+            result.Cases.Count > MostRows ? $"The first {MostRows} cases (SaveTable writes all)" : "Cases",
             ["Case", .. columns.Select(column => new TableColumn(column.Name, column.Quantity)), "Status"]);
         foreach (StudyRow row in result.Cases.Take(MostRows))
         {

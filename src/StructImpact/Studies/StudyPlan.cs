@@ -92,41 +92,17 @@ internal sealed record StudyPlan(string Name)
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         Add(Name, [Samples ?? 0, Seed, Period ?? 0]);
         Grids.ToList().ForEach(grid => Add(grid.Variable.Name, grid.Values));
-        Draws.ToList().ForEach(draw => Add($"{draw.Variable.Name}: {draw.Law}", []));
-        Records.ToList().ForEach(motion => Add("", [motion.Step, .. motion.X.Values, .. motion.Y.Values, .. motion.Z.Values]));
+        Draws.ToList().ForEach(draw => Add($"{draw.Variable.Name}: {draw.Law.Kind}", draw.Law.Parameters));
+        Records.ToList().ForEach(motion => Add("", Rounded([motion.Step, .. motion.X.Values, .. motion.Y.Values, .. motion.Z.Values])));
         return Convert.ToHexStringLower(hash.GetHashAndReset());
+
+        // A computed record may differ in its last bits on another machine. Adding zero merges the two zeros.
+        static double[] Rounded(double[] samples) => Array.ConvertAll(samples, sample => (float)sample + 0.0);
 
         void Add(string label, ReadOnlySpan<double> numbers)
         {
             hash.AppendData(Encoding.UTF8.GetBytes($"{label.Length} {numbers.Length} {label}"));
             hash.AppendData(MemoryMarshal.AsBytes(numbers));
-        }
-    }
-
-    /// <summary>Our own generator, because stored studies need a sequence that no runtime version can change.</summary>
-    private sealed class SplitMix(int seed)
-    {
-        private ulong state = (ulong)seed;
-
-        /// <summary>A number strictly between 0 and 1.</summary>
-        public double Next()
-        {
-            ulong bits = state += 0x9E3779B97F4A7C15;
-            bits = (bits ^ (bits >> 30)) * 0xBF58476D1CE4E5B9;
-            bits = (bits ^ (bits >> 27)) * 0x94D049BB133111EB;
-            return (((bits ^ (bits >> 31)) >> 34) + 0.5) / (1 << 30);
-        }
-
-        public int[] Permutation(int count)
-        {
-            int[] order = [.. Enumerable.Range(0, count)];
-            for (int i = count - 1; i > 0; i--)
-            {
-                int other = (int)(Next() * (i + 1));
-                (order[i], order[other]) = (order[other], order[i]);
-            }
-
-            return order;
         }
     }
 }

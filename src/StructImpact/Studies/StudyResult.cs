@@ -1,4 +1,3 @@
-using System.Collections.Immutable;
 using StructImpact.Reporting;
 using StructImpact.Studies;
 
@@ -55,7 +54,7 @@ public sealed class StudyResult : Reportable
     }
 
     /// <summary>Every case, in order.</summary>
-    public ImmutableArray<StudyRow> Cases { get; }
+    public IReadOnlyList<StudyRow> Cases { get; }
 
     /// <summary>
     /// <see cref="RunOutcome.Completed"/> when every case has been run, and otherwise <see cref="RunOutcome.Cancelled"/>.
@@ -77,8 +76,10 @@ public sealed class StudyResult : Reportable
     /// <param name="failed">Another meaning of failure than the stored one, such as a limit on an output.</param>
     /// <exception cref="InvalidInputException">Failures and survivals do not overlap, so no curve fits best.</exception>
     public Fragility Fragility(
-        string intensity = StudyPlan.IntensityInput, double confidence = 0.9, Func<StudyRow, bool>? where =
-            null, Func<StudyRow, bool>? failed = null)
+        string intensity = StudyPlan.IntensityInput,
+        double confidence = 0.9,
+        Func<StudyRow, bool>? where = null,
+        Func<StudyRow, bool>? failed = null)
     {
         StudyVariable measure = Array.Find(plan.Inputs, input => input.Is(intensity))
             ?? throw Guard.Invalid($"The study has no input '{intensity}'. Give one of {StudyVariable.Listed(plan.Inputs)}.");
@@ -92,8 +93,9 @@ public sealed class StudyResult : Reportable
             plan.Name,
             measure,
             [.. picked.Where(row => row.HasVerdict).Select(row => new Trial(
-                row[intensity], failed?.Invoke(row)
-                    ?? row.Status == CaseStatus.Failed, overRecords ? (int)row[StudyPlan.RecordInput] : 0))],
+                row[intensity],
+                failed?.Invoke(row) ?? row.Status == CaseStatus.Failed,
+                overRecords ? (int)row[StudyPlan.RecordInput] : 0))],
             confidence,
             [.. StudyDescription.Undecided(picked), .. pooled],
             [.. StudyDescription.Inputs(plan)],

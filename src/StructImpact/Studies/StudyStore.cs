@@ -12,12 +12,13 @@ internal sealed class StudyStore
     private const string PlanFile = "study.json";
     private const int Format = 1;
     private const int CasesInFolder = 1000;
-    private const int LargestFile = 1 << 20;
+    private const int LargestFile = 1 << 22;
 
     private readonly string folder;
     private readonly StudyPlan plan;
     private readonly string fingerprint;
     private readonly string library = typeof(StudyStore).Assembly.GetName().Version!.ToString(3);
+    private readonly HashSet<string> otherLibraries = [];
 
     public StudyStore(string folder, StudyPlan plan)
     {
@@ -25,15 +26,11 @@ internal sealed class StudyStore
         string path = Path.Combine(folder, PlanFile);
         if (!File.Exists(path))
         {
-            AtomicFile.WriteTextIfAbsent(path, Stamped(new() { ["name"] = plan.Name, ["cases"] = plan.Count, ["library"] = library }));
+            AtomicFile.WriteTextIfAbsent(path, Stamped(new() { ["name"] = plan.Name, ["cases"] = plan.Count }));
         }
 
-        string stored = Read(path, root => root.GetProperty("library").GetString())
+        _ = Read(path, root => Text(root, "name"))
             ?? throw Guard.Invalid($"'{path}' is damaged or is not a study's. Delete it, or give another folder.");
-        if (stored != library)
-        {
-            Warnings.Add($"The study was begun with StructImpact {stored} and this is {library}. Cases of the two may differ slightly.");
-        }
     }
 
     public List<string> Warnings { get; } = [];
@@ -50,10 +47,9 @@ internal sealed class StudyStore
         }
 
         CaseResult? result = Read(path, root => root.GetProperty("case").GetInt32() != index ? null : new CaseResult(
-            Guard.Defined(Enum.Parse<CaseStatus>(root.GetProperty("status").GetString()!)),
-            [.. root.GetProperty("outputs").EnumerateObject()
-                .Select(output => (StudyVariable.Parse(output.Name), Guard.Finite(output.Value.GetDouble())))],
-            root.GetProperty("message").GetString() ?? ""));
+            Guard.Defined(Enum.Parse<CaseStatus>(Text(root, "status"))),
+            [.. root.GetProperty("outputs").EnumerateArray().Select(Number)],
+            Text(root, "message")));
         if (result is null)
         {
             Warnings.Add($"The stored result of case {index} was damaged and has been ignored.");
@@ -62,22 +58,32 @@ internal sealed class StudyStore
         return result;
     }
 
-    public void Save(int index, double[] inputs, CaseResult result, bool durable) => AtomicFile.WriteText(PathOf(index), Stamped(new()
+    public void Save(int index, double[] inputs, CaseResult result, bool durable)
     {
-        ["case"] = index,
-        ["status"] = result.Status.ToString(),
-        ["inputs"] = Numbers(plan.Inputs.Select((input, i) => (input.Name, inputs[i]))),
-        ["outputs"] = Numbers(result.Outputs.Select(output => (output.Variable.Heading, output.Value))),
-        ["message"] = result.Message,
-    }), durable);
+        string text = Stamped(new()
+        {
+            ["case"] = index,
+            ["status"] = result.Status.ToString(),
+            ["inputs"] = Numbers(plan.Inputs.Zip(inputs)),
+            ["outputs"] = Numbers(result.Outputs),
+            ["message"] = result.Message,
+        });
+        AtomicFile.WriteText(PathOf(index), text, durable);
+    }
 
-    private static JsonObject Numbers(IEnumerable<(string Name, double Value)> numbers) =>
-        new(numbers.Select(number => KeyValuePair.Create<string, JsonNode?>(number.Name, number.Value)));
+    private static string Text(JsonElement element, string name) => element.GetProperty(name).GetString() ?? throw new FormatException();
+
+    private static (StudyVariable, double) Number(JsonElement number) =>
+        (StudyVariable.Stored(Text(number, "name"), Text(number, "shownIn")), Guard.Finite(number.GetProperty("value").GetDouble()));
+
+    private static JsonArray Numbers(IEnumerable<(StudyVariable Variable, double Value)> numbers) => new([.. numbers.Select(number =>
+        new JsonObject { ["name"] = number.Variable.Name, ["value"] = number.Value, ["shownIn"] = number.Variable.Unit.Symbol })]);
 
     private string Stamped(JsonObject content)
     {
         content.Insert(0, "format", Format);
         content.Insert(1, "study", fingerprint);
+        content.Insert(2, "library", library);
         return content.ToJsonString() + "\n";
     }
 
@@ -99,10 +105,18 @@ internal sealed class StudyStore
             }
 
             isOurs = document.RootElement.GetProperty("study").GetString() == fingerprint;
-            return isOurs
-                ? read(document.RootElement)
-                : throw Guard.Invalid(
-                    $"'{folder}' holds a different study: its name, inputs, seed or records are not those of '{plan.Name}'. Give another folder.");
+            if (!isOurs)
+            {
+                throw Guard.Invalid(
+                    $"'{folder}' holds a different study from '{plan.Name}', by its name, inputs, seed or records. Give another folder.");
+            }
+
+            if (Text(document.RootElement, "library") is var stored && stored != library && otherLibraries.Add(stored))
+            {
+                Warnings.Add($"Part of the study was run with StructImpact {stored} and this is {library}. Cases may differ slightly.");
+            }
+
+            return read(document.RootElement);
         }
         catch (Exception error) when (error is JsonException or KeyNotFoundException or InvalidOperationException or FormatException
             or ArgumentException or OverflowException || (isOurs && error is InvalidInputException))

@@ -8,14 +8,19 @@ public sealed class Uncertain
     private readonly Func<double, double> quantile;
     private readonly string description;
 
-    private Uncertain(FormattableString description, Func<double, double> quantile) =>
-        (this.description, this.quantile) = (FormattableString.Invariant(description), quantile);
+    private Uncertain(string kind, double[] parameters, FormattableString description, Func<double, double> quantile) =>
+        (Kind, Parameters, this.description, this.quantile) = (kind, parameters, FormattableString.Invariant(description), quantile);
+
+    /// <summary>With <see cref="Parameters"/>, what a stored study knows the distribution by. It is part of that format.</summary>
+    internal string Kind { get; }
+
+    internal double[] Parameters { get; }
 
     /// <summary>Equally likely anywhere between two values.</summary>
     public static Uncertain Uniform(double min, double max)
     {
         Guard.InRange(max, Guard.Finite(min), double.MaxValue);
-        return new($"uniform from {min} to {max}", probability => double.Lerp(min, max, probability));
+        return new("uniform", [min, max], $"uniform from {min} to {max}", probability => double.Lerp(min, max, probability));
     }
 
     /// <summary>Normally distributed. It can go below zero, so prefer <see cref="Lognormal"/> for a strength or a size.</summary>
@@ -24,7 +29,10 @@ public sealed class Uncertain
         Guard.Finite(mean);
         Guard.NotNegative(standardDeviation);
         return new(
-            $"normal, mean {mean}, standard deviation {standardDeviation}", probability => mean + standardDeviation * Score(probability));
+            "normal",
+            [mean, standardDeviation],
+            $"normal, mean {mean}, standard deviation {standardDeviation}",
+            probability => mean + standardDeviation * Score(probability));
     }
 
     /// <summary>Lognormally distributed, with a mean and a coefficient of variation (standard deviation over mean) of up to 5.</summary>
@@ -33,6 +41,8 @@ public sealed class Uncertain
         Guard.Positive(mean);
         double sigma = Math.Sqrt(Math.Log(1 + Guard.InRange(variation, 0, 5) * variation));
         return new(
+            "lognormal",
+            [mean, variation],
             $"lognormal, mean {mean}, coefficient of variation {variation}",
             probability => mean * Math.Exp(sigma * (Score(probability) - sigma / 2)));
     }
