@@ -37,7 +37,7 @@ public class AppliedElementBenchmarks
         Node top = elements.NodeAt(new(0, 0, 2));
         model.Fix(elements.NodeAt(new(0, 0, -1)));
         return Analysis.Of(model).Then(Stage.Static(Load.Force(top, new(0, 0, -100 * kN))))
-            .Then(new QuasiStaticStage(top, Freedom.X, Protocol.Stepped(5.7 * mm, 10), 0.008 * mm, 800)).Run(new() { Threads = 1 })
+            .Then(Stage.QuasiStatic(top, Freedom.X, Protocol.Stepped(5.7 * mm, 10), 0.008 * mm, 800)).Run(new() { Threads = 1 })
             .Stages[1].Steps;
     }
 }

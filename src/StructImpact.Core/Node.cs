@@ -1,10 +1,16 @@
 namespace StructImpact;
 
 /// <summary>A node of a model.</summary>
-/// <param name="Index">Its place among the model's nodes, counted from zero.</param>
-/// <param name="Position">Where it lies before any load, in m.</param>
-public readonly record struct Node(int Index, Vector3D Position)
+public readonly record struct Node
 {
+    internal Node(int index, Vector3D position) => (Index, Position) = (index, position);
+
+    /// <summary>Its place among the model's nodes, counted from zero.</summary>
+    public int Index { get; }
+
+    /// <summary>Where it lies before any load, in m.</summary>
+    public Vector3D Position { get; }
+
     /// <inheritdoc/>
     public override string ToString() => $"node {Index} at {Position} m";
 }

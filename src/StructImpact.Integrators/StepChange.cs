@@ -17,16 +17,31 @@ public enum StepChangeCause
 }
 
 /// <summary>A change of step. The method and the tolerance stay as they were: a scheme's history is rescaled to the new step.</summary>
-/// <param name="Time">When, on the stage's time axis.</param>
-/// <param name="Step">The step taken from then on.</param>
-/// <param name="Cause">Why.</param>
-public readonly record struct StepChange(double Time, double Step, StepChangeCause Cause);
+public readonly record struct StepChange
+{
+    internal StepChange(double time, double step, StepChangeCause cause) => (Time, Step, Cause) = (time, step, cause);
+
+    /// <summary>When, on the stage's time axis.</summary>
+    public double Time { get; }
+
+    /// <summary>The step taken from then on.</summary>
+    public double Step { get; }
+
+    /// <summary>Why.</summary>
+    public StepChangeCause Cause { get; }
+}
 
 /// <summary>Where a run stopped for want of equilibrium or stability.</summary>
-/// <param name="Time">The last time reached, on the stage's time axis.</param>
-/// <param name="Worst">The node and direction with the largest unbalanced force.</param>
-public sealed record ConvergenceFailure(double Time, NodeFreedom Worst)
+public sealed record ConvergenceFailure
 {
+    internal ConvergenceFailure(double time, NodeFreedom worst) => (Time, Worst) = (time, worst);
+
+    /// <summary>The last time reached, on the stage's time axis.</summary>
+    public double Time { get; }
+
+    /// <summary>The node and direction with the largest unbalanced force.</summary>
+    public NodeFreedom Worst { get; }
+
     /// <inheritdoc/>
     public override string ToString() =>
         FormattableString.Invariant($"No equilibrium was found after time {Time:G5}; the largest unbalanced force is at {Worst}.");

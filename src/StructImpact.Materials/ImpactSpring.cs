@@ -67,7 +67,7 @@ public sealed record ImpactSpring
     /// <summary>
     /// The force and displacement when a rigid mass in kg strikes the spring at a speed in m/s, until the force is back at zero.
     /// </summary>
-    public (TimeSeries Force, TimeSeries Displacement) Strike(double mass, double speed)
+    public SpringPulse Strike(double mass, double speed)
     {
         Guard.InRange(mass, 1e-3, 1e10, "mass, in kg,");
         Guard.InRange(speed, 1e-4, 1000, "speed, in m/s,");
@@ -92,10 +92,22 @@ public sealed record ImpactSpring
             displacements.Add(state.Length);
         }
 
-        return (new(times, forces), new(times, displacements));
+        return new(new(times, forces), new(times, displacements));
     }
 
     /// <inheritdoc/>
     public override string ToString() => FormattableString.Invariant(
         $"k1 {K1 / 1e6:G4} kN/mm, c1 {C1 / 1e6:G4} kN·s/mm, k2 {K2 / 1e6:G4} kN/mm, c2 {C2 / 1e6:G4} kN·s/mm");
+}
+
+/// <summary>The collision of a rigid mass with an <see cref="ImpactSpring"/>, from first touch.</summary>
+public sealed class SpringPulse
+{
+    internal SpringPulse(TimeSeries force, TimeSeries displacement) => (Force, Displacement) = (force, displacement);
+
+    /// <summary>The force, in N. Pressure is positive.</summary>
+    public TimeSeries Force { get; }
+
+    /// <summary>The closing, in m.</summary>
+    public TimeSeries Displacement { get; }
 }

@@ -56,7 +56,7 @@ internal sealed class Members() : SuitePart("columns")
         model.Fix(middle, Freedom.X | Freedom.RotationY);
         model.Fix(beam.NodeAt(new(HalfSpan, 0, 0)), Freedom.Z);
         Probe sag = Probe.Displacement(middle, Freedom.Z);
-        Stage push = new QuasiStaticStage(beam.NodeAt(new(HalfSpan / 3, 0, Height)), Freedom.Z, [-40 * mm], 2e-4 * mm, rampSteps: 4000);
+        Stage push = Stage.QuasiStatic(beam.NodeAt(new(HalfSpan / 3, 0, Height)), Freedom.Z, [-40 * mm], 2e-4 * mm, rampSteps: 4000);
         AnalysisResult result = Analysis.Of(model).Then(push).Record(Probe.LoadFactor, sag).Run(OneThread);
 
         (double Sag, double Value)[] curve =
@@ -89,7 +89,7 @@ internal sealed class Members() : SuitePart("columns")
         model.Fix(plate, Freedom.X | Freedom.RotationY);
         Array.ForEach(supports, support => model.Fix(support, Freedom.Z));
         Probe sag = Probe.Displacement(plate, Freedom.Z);
-        Stage push = new QuasiStaticStage(plate, Freedom.Z, [-16 * mm], 3e-4 * mm, rampSteps: 3000);
+        Stage push = Stage.QuasiStatic(plate, Freedom.Z, [-16 * mm], 3e-4 * mm, rampSteps: 3000);
         AnalysisResult result = Analysis.Of(model).Then(push).Record(Probe.LoadFactor, sag).Run(OneThread);
 
         (double Sag, double Value)[] curve = [.. result[sag].Values.Zip(result[Probe.LoadFactor].Values, (u, force) => (-u, -force))];

@@ -60,12 +60,13 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
     {
         List<(double Scale, ShakingResult Result)> ladder = ClimbPier(
             run, "1996 pier", KurodaPiers.Of1996.WithElementsAcross(PierMesh), motion, 0.75,
-            result => result.Piers[0].Has(ColumnEventKind.BarBuckling));
+            result => result.Piers[0].First(ColumnEventKind.BarBuckling) is not null);
         (double scale, ShakingResult result) = ladder[^1];
         PierResponse pier = result.Piers[0];
         run.Target(
             "the 1996 pier bends, buckles its bars and stands",
-            pier is { FailureMode: ColumnFailureMode.Flexure, HasCollapsed: false } && pier.Has(ColumnEventKind.BarBuckling),
+            pier is { FailureMode: ColumnFailureMode.Flexure, HasCollapsed: false }
+                && pier.First(ColumnEventKind.BarBuckling) is not null,
             $"{pier.FailureMode} at {scale:F2} times the record, with {pier.ResidualDisplacement / mm:F0} mm left");
         result.SaveReport(run.OutputPath("kuroda-1996.html"));
         Pier plain = Pier.Carrying(KurodaPiers.Of1996.WithElementsAcross(PierMesh), KurodaPiers.DeckMass).WithPlainSteps();
@@ -115,7 +116,7 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
     {
         PierResponse pier = result.Piers[0];
         double? seat = result.SeatMovement?.Values.Max();
-        bool hasBuckled = pier.Has(ColumnEventKind.BarBuckling);
+        bool hasBuckled = pier.First(ColumnEventKind.BarBuckling) is not null;
         Console.WriteLine(
             $"{name,-20} × {scale:F2}  {pier.FailureMode,-12} at {pier.FailureHeight:F1} m  peak {pier.PeakDisplacement / mm,5:F0} mm  "
             + $"residual {pier.ResidualDisplacement / mm,5:F0} mm  {(hasBuckled ? "buckles, " : "")}"

@@ -26,6 +26,6 @@ internal static class KurodaPiers
         .WithTies(Bars.D22.Of(Steel.SD295), spacing: 150 * mm, legs: 4);
 
     public static Bridge Span(int elementsAcross) => Bridge.SimpleSpan(40 * m, Of1996.WithElementsAcross(elementsAcross).WithBundledBars())
-        .Girder(DeckMass, width: 10 * m, depth: 2 * m)
-        .MovableBearing(seatLength: 50 * cm);
+        .WithGirder(DeckMass, width: 10 * m, depth: 2 * m)
+        .WithMovableBearing(seatLength: 50 * cm);
 }

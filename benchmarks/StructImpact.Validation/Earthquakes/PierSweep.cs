@@ -72,7 +72,7 @@ internal sealed class PierSweep() : SuitePart("robustness")
             .WithRules(seed % 6 == 2 ? AppliedElementRules.Kuroda : new() { PoissonCoupling = seed % 6 == 5 })
             .WithElementsAcross(isSolid ? 4 : random.Next(4, 9)).WithBundledBars();
         Pier pier = Pier.Carrying(isSolid ? column.InThreeDimensions() : column, Between(0.04, 0.15) * area * strength / g)
-            .WithDamping(Between(0, 0.1));
+            .WithDampingRatio(Between(0, 0.1));
         return (pier, GroundMotion.Of(TimeSeries.HalfSine(Between(0.1, 1.3) * g, Between(0.2, 0.6)))
             .Rotated(isSolid ? Between(0, 90) * deg : 0));
     }

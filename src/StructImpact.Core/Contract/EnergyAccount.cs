@@ -3,14 +3,29 @@ using System.Collections.Immutable;
 namespace StructImpact;
 
 /// <summary>Where the energy given to a model has gone, in J, counted from the start of the run.</summary>
-/// <param name="Input">Work of the loads, plus the kinetic energy of initial velocities.</param>
-/// <param name="Kinetic">Kinetic energy, an impactor's included.</param>
-/// <param name="Strain">Strain energy that unloading would return.</param>
-/// <param name="Dissipated">Energy lost to cracking, crushing and yield.</param>
-/// <param name="Damping">Work of viscous damping, and motion removed to bring the model to rest.</param>
-/// <param name="Contact">Work done on contacts and on an impactor's own springs and dashpots.</param>
-public readonly record struct EnergyBalance(double Input, double Kinetic, double Strain, double Dissipated, double Damping, double Contact)
+public readonly record struct EnergyBalance
 {
+    internal EnergyBalance(double input, double kinetic, double strain, double dissipated, double damping, double contact) =>
+        (Input, Kinetic, Strain, Dissipated, Damping, Contact) = (input, kinetic, strain, dissipated, damping, contact);
+
+    /// <summary>Work of the loads, plus the kinetic energy of initial velocities.</summary>
+    public double Input { get; }
+
+    /// <summary>Kinetic energy, an impactor's included.</summary>
+    public double Kinetic { get; }
+
+    /// <summary>Strain energy that unloading would return.</summary>
+    public double Strain { get; }
+
+    /// <summary>Energy lost to cracking, crushing and yield.</summary>
+    public double Dissipated { get; }
+
+    /// <summary>Work of viscous damping, and motion removed to bring the model to rest.</summary>
+    public double Damping { get; }
+
+    /// <summary>Work done on contacts and on an impactor's own springs and dashpots.</summary>
+    public double Contact { get; }
+
     /// <summary>The remainder: energy that the time integration removed (positive) or created (negative).</summary>
     public double Numerical => Input - Kinetic - Strain - Dissipated - Damping - Contact;
 }

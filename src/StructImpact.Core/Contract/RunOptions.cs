@@ -18,9 +18,17 @@ public sealed record RunOptions
 }
 
 /// <summary>How far a run has come.</summary>
-/// <param name="Activity">What is being computed.</param>
-/// <param name="Fraction">The share of that activity that is done, from 0 to 1.</param>
-public readonly record struct RunProgress(string Activity, double Fraction);
+public readonly record struct RunProgress
+{
+    /// <summary>Makes one, as a test of your own code may need to.</summary>
+    public RunProgress(string activity, double fraction) => (Activity, Fraction) = (activity, fraction);
+
+    /// <summary>What is being computed.</summary>
+    public string Activity { get; }
+
+    /// <summary>The share of that activity that is done, from 0 to 1.</summary>
+    public double Fraction { get; }
+}
 
 /// <summary>Why a run ended. Every outcome comes with the history up to that point.</summary>
 public enum RunOutcome

@@ -49,14 +49,32 @@ public enum Face
 }
 
 /// <summary>When and where a stage of damage was first reached.</summary>
-/// <param name="Kind">What happened.</param>
-/// <param name="Time">When, on the time axis of the response's histories.</param>
-/// <param name="Force">The load at that instant, in N.</param>
-/// <param name="Deflection">The deflection under the load at that instant, in m.</param>
-/// <param name="X">The place along the slab's width, in m. Of two mirror-image places, the one nearer the origin.</param>
-/// <param name="Y">The place along its height, in m.</param>
-/// <param name="Face">The face concerned.</param>
-public sealed record SlabEvent(SlabEventKind Kind, double Time, double Force, double Deflection, double X, double Y, Face Face);
+public sealed record SlabEvent
+{
+    internal SlabEvent(SlabEventKind kind, double time, double force, double deflection, double x, double y, Face face) =>
+        (Kind, Time, Force, Deflection, X, Y, Face) = (kind, time, force, deflection, x, y, face);
+
+    /// <summary>What happened.</summary>
+    public SlabEventKind Kind { get; }
+
+    /// <summary>When, on the time axis of the response's histories.</summary>
+    public double Time { get; }
+
+    /// <summary>The load at that instant, in N.</summary>
+    public double Force { get; }
+
+    /// <summary>The deflection under the load at that instant, in m.</summary>
+    public double Deflection { get; }
+
+    /// <summary>The place along the slab's width, in m. Of two mirror-image places, the one nearer the origin.</summary>
+    public double X { get; }
+
+    /// <summary>The place along its height, in m.</summary>
+    public double Y { get; }
+
+    /// <summary>The face concerned.</summary>
+    public Face Face { get; }
+}
 
 /// <summary>How a slab fails.</summary>
 public enum SlabFailureMode

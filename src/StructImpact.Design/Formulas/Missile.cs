@@ -16,12 +16,23 @@ public enum LocalDamageFormula
 }
 
 /// <summary>The wall thicknesses at which local damage just occurs, without a design margin.</summary>
-/// <param name="Penetration">The depth that the missile reaches in massive concrete, in m; null if the formula gives none.</param>
-/// <param name="ScabbingThickness">A thinner wall loses concrete from its back, in m.</param>
-/// <param name="PerforationThickness">A thinner wall is perforated, in m.</param>
-/// <param name="Warnings">Each quantity that lies outside the tests behind the formula.</param>
-public sealed record LocalDamage(double? Penetration, double ScabbingThickness, double PerforationThickness, IReadOnlyList<string> Warnings)
+public sealed record LocalDamage
 {
+    internal LocalDamage(double? penetration, double scabbingThickness, double perforationThickness, IReadOnlyList<string> warnings) =>
+        (Penetration, ScabbingThickness, PerforationThickness, Warnings) = (penetration, scabbingThickness, perforationThickness, warnings);
+
+    /// <summary>The depth that the missile reaches in massive concrete, in m; null if the formula gives none.</summary>
+    public double? Penetration { get; }
+
+    /// <summary>A thinner wall loses concrete from its back, in m.</summary>
+    public double ScabbingThickness { get; }
+
+    /// <summary>A thinner wall is perforated, in m.</summary>
+    public double PerforationThickness { get; }
+
+    /// <summary>Each quantity that lies outside the tests behind the formula.</summary>
+    public IReadOnlyList<string> Warnings { get; }
+
     /// <summary>Whether the case lies within the formula's range of validity.</summary>
     public bool IsWithinRange => Warnings.Count == 0;
 }

@@ -1,11 +1,20 @@
 namespace StructImpact;
 
 /// <summary>The three measures by which Tamai et al. compare two force histories.</summary>
-/// <param name="InitialSlope">Half the peak over the time from first touch until the force reaches it, in N/s.</param>
-/// <param name="Peak">The largest force, in N.</param>
-/// <param name="Impulse">The integral of the positive force, in N·s.</param>
-public readonly record struct PulseMeasures(double InitialSlope, double Peak, double Impulse)
+public readonly record struct PulseMeasures
 {
+    internal PulseMeasures(double initialSlope, double peak, double impulse) =>
+        (InitialSlope, Peak, Impulse) = (initialSlope, peak, impulse);
+
+    /// <summary>Half the peak over the time from first touch until the force reaches it, in N/s.</summary>
+    public double InitialSlope { get; }
+
+    /// <summary>The largest force, in N.</summary>
+    public double Peak { get; }
+
+    /// <summary>The integral of the positive force, in N·s.</summary>
+    public double Impulse { get; }
+
     /// <summary>The measures of a history that starts at first touch.</summary>
     internal static PulseMeasures Of(ReadOnlySpan<double> times, ReadOnlySpan<double> forces)
     {

@@ -31,7 +31,7 @@ public sealed class ImportedMesh
     public ImmutableArray<string> SetNames { get; }
 
     /// <summary>What was repaired or left out.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Reads a mesh, whose format is found from its contents.</summary>
     /// <param name="path">The file.</param>

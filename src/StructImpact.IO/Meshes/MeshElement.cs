@@ -19,10 +19,19 @@ public enum MeshShape
 }
 
 /// <summary>A node of an imported mesh.</summary>
-/// <param name="Number">Its number in the file.</param>
-/// <param name="Instance">The Abaqus instance that the number belongs to; otherwise empty.</param>
-/// <param name="Position">Where it lies, in m.</param>
-public readonly record struct MeshNode(long Number, string Instance, Vector3D Position);
+public readonly record struct MeshNode
+{
+    internal MeshNode(long number, string instance, Vector3D position) => (Number, Instance, Position) = (number, instance, position);
+
+    /// <summary>Its number in the file.</summary>
+    public long Number { get; }
+
+    /// <summary>The Abaqus instance that the number belongs to; otherwise empty.</summary>
+    public string Instance { get; }
+
+    /// <summary>Where it lies, in m.</summary>
+    public Vector3D Position { get; }
+}
 
 /// <summary>An element of an imported mesh.</summary>
 public sealed class MeshElement

@@ -29,10 +29,20 @@ public enum RecordFormat
 }
 
 /// <summary>One direction of a record.</summary>
-/// <param name="Name">What the file calls it.</param>
-/// <param name="Acceleration">The acceleration in m/s², from time zero.</param>
-/// <param name="IsVertical">Whether the file marks it as vertical.</param>
-public sealed record RecordChannel(string Name, TimeSeries Acceleration, bool IsVertical);
+public sealed record RecordChannel
+{
+    internal RecordChannel(string name, TimeSeries acceleration, bool isVertical) =>
+        (Name, Acceleration, IsVertical) = (name, acceleration, isVertical);
+
+    /// <summary>What the file calls it.</summary>
+    public string Name { get; }
+
+    /// <summary>The acceleration in m/s², from time zero.</summary>
+    public TimeSeries Acceleration { get; }
+
+    /// <summary>Whether the file marks it as vertical.</summary>
+    public bool IsVertical { get; }
+}
 
 /// <summary>An earthquake record read from a file, whose format and encoding are found from its contents.</summary>
 public sealed class GroundRecord
@@ -62,7 +72,7 @@ public sealed class GroundRecord
     public ImmutableArray<RecordChannel> Channels { get; }
 
     /// <summary>What was odd about the file but did not stop it being read.</summary>
-    public ImmutableArray<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings { get; }
 
     /// <summary>Reads a record. What the file states need not be given, and must agree if it is.</summary>
     /// <param name="path">The file.</param>

@@ -40,10 +40,20 @@ public readonly record struct PlaneStiffness(double X, double Y, double Shear, d
 public readonly record struct PlaneResponse(PlaneTensor Stress, PlaneStiffness Tangent, double StoredEnergy);
 
 /// <summary>What a plane-stress law may need besides the strain.</summary>
-/// <param name="TimeStep">The time since the committed state in s, or zero in a static step.</param>
-/// <param name="SizeX">The element's length along x in m, over which a crack is smeared.</param>
-/// <param name="SizeY">The element's length along y in m.</param>
-public readonly record struct PlaneContext(double TimeStep, double SizeX, double SizeY);
+public readonly record struct PlaneContext
+{
+    /// <summary>Makes one, as a test of your own code may need to.</summary>
+    public PlaneContext(double timeStep, double sizeX, double sizeY) => (TimeStep, SizeX, SizeY) = (timeStep, sizeX, sizeY);
+
+    /// <summary>The time since the committed state in s, or zero in a static step.</summary>
+    public double TimeStep { get; }
+
+    /// <summary>The element's length along x in m, over which a crack is smeared.</summary>
+    public double SizeX { get; }
+
+    /// <summary>The element's length along y in m.</summary>
+    public double SizeY { get; }
+}
 
 /// <summary>The law of a layer of a shell. Derive from <see cref="PlaneStressMaterial{TState}"/> to write one.</summary>
 public abstract class PlaneStressMaterial

@@ -43,7 +43,7 @@ public sealed record DynamicStage : Stage
 
     /// <summary>The stage with an impactor that starts it just touching its target, wherever that then is, at its full speed.</summary>
     public DynamicStage Launching(Striker striker) =>
-        WithVelocity(Guard.NotNull(striker).Masses, striker.Velocity) with { Strikers = Strikers.Add(striker) };
+        WithVelocity(Guard.NotNull(striker).Nodes, striker.Velocity) with { Strikers = Strikers.Add(striker) };
 
     internal override StagePlan Plan(Structure structure, int[] held)
     {

@@ -111,7 +111,7 @@ internal sealed class Simulation : IDisposable
     private int[] HeldEquations(IEnumerable<NodeFreedom> held, Striker[] launched)
     {
         EquationMap equations = Structure.Equations;
-        IEnumerable<Node> waiting = strikers.Except(launched).SelectMany(striker => striker.Masses);
+        IEnumerable<Node> waiting = strikers.Except(launched).SelectMany(striker => striker.Nodes);
         return [.. held.Concat(waiting.Select(node => new NodeFreedom(node, Freedom.All)))
             .SelectMany(hold => Enumerable.Range(0, EquationMap.PerNode)
                 .Where(direction => ((int)hold.Freedom >> direction & 1) == 1)

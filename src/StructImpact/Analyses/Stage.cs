@@ -46,6 +46,19 @@ public abstract record Stage
     public static StaticStage DisplacementControl(Load load, IEnumerable<double> path, double increment) =>
         new([load], path, increment, controlsDisplacement: true);
 
+    /// <summary>
+    /// Drives one node along a path by explicit steps, slowly enough for inertia not to matter. It passes cracking and collapse
+    /// without iterating. <see cref="Probe.LoadFactor"/> is the force on the node, and time i the arrival at the i-th point.
+    /// </summary>
+    /// <param name="node">The node to drive.</param>
+    /// <param name="freedom">Its direction.</param>
+    /// <param name="path">The displacements to visit, in m or rad from where the stage starts.</param>
+    /// <param name="increment">The largest movement in a step. About 1e-4 of an element's size suits concrete; halve it to check.</param>
+    /// <param name="rampSteps">The steps over which the node gathers speed, best about the slowest vibration's.</param>
+    public static QuasiStaticStage QuasiStatic(
+        Node node, Freedom freedom, IEnumerable<double> path, double increment, int rampSteps = 1000) =>
+        new(node, freedom, path, increment, rampSteps);
+
     /// <summary>Follows the motion for a duration in s. Loads without a history are applied at once.</summary>
     public static DynamicStage Dynamic(double duration, params IEnumerable<Load> loads) =>
         new(Guard.InRange(duration, 1e-9, LongestDuration, "duration, in s,"), loads);

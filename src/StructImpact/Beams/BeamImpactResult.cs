@@ -26,11 +26,10 @@ public sealed class BeamImpactResult : Reportable
     private readonly ReinforcedBeam beam;
     private readonly Impactor impactor;
     private readonly (double Length, double Offset) face;
-    private readonly long steps;
 
     internal BeamImpactResult(BeamModel model, StageResult stage, string[] warnings, ElementDamage[] damage)
     {
-        (beam, impactor, face, steps) = (model.Beam, model.Impactor, (model.FaceLength, model.Offset), stage.Steps);
+        (beam, impactor, face, Steps) = (model.Beam, model.Impactor, (model.FaceLength, model.Offset), stage.Steps);
         Outcome = stage.Outcome;
         int copies = model.Copies;
         Energy = new(
@@ -75,6 +74,9 @@ public sealed class BeamImpactResult : Reportable
     /// <summary>The damage of each element of the symmetric part that was modelled: y ≥ 0, and x ≥ 0 too if the blow is central.</summary>
     public IReadOnlyList<ElementDamage> Damage { get; }
 
+    /// <summary>The number of steps.</summary>
+    public long Steps { get; }
+
     internal bool WasCutShort { get; init; }
 
     internal BeamCondition Harm { get; init; }
@@ -105,11 +107,11 @@ public sealed class BeamImpactResult : Reportable
         report.Value("Energy imbalance", Energy.Imbalance, Quantity.Percent);
         report.Assume("Bars are perfectly bonded, and strains are small.");
         report.Assume(beam.IsHeldDown ? "The bearings hold the beam down." : "The beam can lift off its bearings.");
-        report.Method($"{Damage.Count} hexahedra of up to {Length(beam.ElementSize)} in a symmetric part; {steps} steps of {beam.Method}.");
+        report.Method($"{Damage.Count} hexahedra of up to {Length(beam.ElementSize)} in a symmetric part; {Steps} steps of {beam.Method}.");
         report.Warn(Warnings);
         report.Figure("Deflection", () => Chart.History("Deflection", Quantity.Displacement, Deflection));
         report.Figure("Forces", () => Chart.History("Force", Quantity.Force, ("Impactor", Force), ("Support", Reaction)));
-        IEnumerable<ElementDamage> mirrored = Damage.Select(e => e with { Centre = e.Centre with { X = -e.Centre.X } });
+        IEnumerable<ElementDamage> mirrored = Damage.Select(element => element.MirroredInX());
         ElementDamage.AddMaps(report, "side", face.Offset == 0 ? Damage.Concat(mirrored) : Damage, across: 0);
         report.Figure("Energy", () => RunDescription.EnergyChart(Energy, new("Time", Quantity.Milliseconds)));
     }

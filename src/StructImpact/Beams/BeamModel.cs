@@ -46,7 +46,7 @@ internal sealed class BeamModel
             Impactor share = Impactor.Chain([.. impactor.Masses.Select(mass => mass / Copies)], [.. impactor.Springs.Select(Shared)])
                 .WithDashpots([.. impactor.Dashpots.Select(dashpot => dashpot / Copies)]).At(impactor.NormalSpeed);
             Striker = Model.AddImpactor(share, -Vector3D.UnitZ, struck.Shares());
-            (Masses, Force) = (Striker.Masses, Probe.ContactForce(Striker));
+            (Masses, Force) = (Striker.Nodes, Probe.ContactForce(Striker));
         }
 
         UniaxialMaterial Shared(UniaxialMaterial law) => new Materials.ScaledLaw(law, 1.0 / Copies);

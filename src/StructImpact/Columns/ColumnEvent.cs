@@ -1,10 +1,20 @@
 namespace StructImpact;
 
 /// <summary>A state of a column's top.</summary>
-/// <param name="Displacement">The sway, in m.</param>
-/// <param name="Force">The horizontal force, in N, net of P-delta.</param>
-/// <param name="ShearDisplacement">The part of the sway that is shear and sliding, in m.</param>
-public readonly record struct ColumnPoint(double Displacement, double Force, double ShearDisplacement);
+public readonly record struct ColumnPoint
+{
+    internal ColumnPoint(double displacement, double force, double shearDisplacement) =>
+        (Displacement, Force, ShearDisplacement) = (displacement, force, shearDisplacement);
+
+    /// <summary>The sway, in m.</summary>
+    public double Displacement { get; }
+
+    /// <summary>The horizontal force, in N, net of P-delta.</summary>
+    public double Force { get; }
+
+    /// <summary>The part of the sway that is shear and sliding, in m.</summary>
+    public double ShearDisplacement { get; }
+}
 
 /// <summary>A kind of damage.</summary>
 public enum ColumnEventKind

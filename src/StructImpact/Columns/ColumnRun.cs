@@ -39,7 +39,7 @@ internal static class ColumnRun
         var watcher = new ColumnWatcher(column, mesh, simulation, path, period);
         if (stages[0].Outcome == RunOutcome.Completed)
         {
-            var lateral = new QuasiStaticStage(mesh.Top, Freedom.X, Steadied(path, Jitter * column.Height), increment, period);
+            var lateral = Stage.QuasiStatic(mesh.Top, Freedom.X, Steadied(path, Jitter * column.Height), increment, period);
             stages.Add(simulation.Run(lateral with { Activity = "Lateral loading" }, observer: watcher));
         }
 

@@ -58,14 +58,14 @@ public sealed record Bridge
     }
 
     /// <summary>The bridge with its girder: a mass in kg, and a width and depth in m.</summary>
-    public Bridge Girder(double mass, double width, double depth) =>
+    public Bridge WithGirder(double mass, double width, double depth) =>
         this with { Deck = (Guard.InRange(mass, 100, 1e9), Guard.Length(width, 0.2, 60), Guard.Length(depth, 0.1, 15)) };
 
     /// <summary>The bridge with other movable bearings.</summary>
     /// <param name="seatLength">From the girder's end to the edge of the pier, in m. The default is 0.7.</param>
     /// <param name="friction">The bearings' coefficient of friction.</param>
     /// <param name="strength">The force across the span that breaks the pair, in N. By default they never break.</param>
-    public Bridge MovableBearing(double seatLength, double friction = 0.1, double? strength = null) => this with
+    public Bridge WithMovableBearing(double seatLength, double friction = 0.1, double? strength = null) => this with
     {
         SeatLength = Guard.Length(seatLength, 0.01, MovablePier.Section.Depth),
         Movable = new(
@@ -75,7 +75,7 @@ public sealed record Bridge
     /// <summary>The bridge with fixed bearings that break, after which the girder slides on a seat of half the pier's depth.</summary>
     /// <param name="strength">The horizontal force that breaks the pair, in N. By default they never break.</param>
     /// <param name="friction">The coefficient of friction once they have.</param>
-    public Bridge FixedBearing(double strength, double friction = 0.6) =>
+    public Bridge WithFixedBearing(double strength, double friction = 0.6) =>
         this with { Fixed = new(IsFixed: true, Guard.InRange(friction, 0, 1), Guard.Positive(strength) / 2) };
 
     /// <summary>
@@ -84,20 +84,20 @@ public sealed record Bridge
     public Bridge StoppingAtFall() => this with { StopsAtFall = true };
 
     /// <summary>
-    /// The bridge without the inertia that lengthens the step until something breaks off. It checks a result, at twice the cost or
-    /// more.
+    /// The bridge without the inertia that lengthens the step until something breaks off.
+    /// It checks a result, at twice the cost or more.
     /// </summary>
     public Bridge WithPlainSteps() => this with { UsesPlainSteps = true };
 
     /// <summary>The bridge with another damping ratio in its piers, up to 0.1. The default is 0.02.</summary>
-    public Bridge WithDamping(double ratio) => this with { DampingRatio = Guard.InRange(ratio, 0, 0.1) };
+    public Bridge WithDampingRatio(double ratio) => this with { DampingRatio = Guard.InRange(ratio, 0, 0.1) };
 
     /// <summary>Applies gravity and then a ground motion, and follows the bridge until it has settled or fallen.</summary>
     public ShakingResult Shake(GroundMotion motion, RunOptions? options = null)
     {
         Guard.NotNull(motion);
         (double mass, double width, double depth) = Deck
-            ?? throw Guard.Invalid($"The bridge has no girder. Add one with Girder(mass, width, depth).");
+            ?? throw Guard.Invalid($"The bridge has no girder. Add one with WithGirder(mass, width, depth).");
         Guard.Length(SeatLength, 0.01, MovablePier.Section.Depth, "The seat length");
         var model = new Model();
         double top = Math.Max(FixedPier.Height, MovablePier.Height);
@@ -113,9 +113,9 @@ public sealed record Bridge
         double cell = Math.Max(Math.Max(depth, Span / 60), 2 * piers.Max(pier => pier.ElementSize));
         Vector3D corner = new(0, -width / 2, soffit), size = new(Span, width, depth);
         double density = mass / (Span * width * depth);
+        Guard.InRange(density, 10, 1e5, "The girder's mass over its volume, in kg/m³,");
         Lattice girder = ElementBlock.Solid(size, (int)Math.Ceiling(Span / cell), (int)Math.Ceiling(width / cell), 1, corner)
-            .Elastic(Math.Max(Units.MPa, FixedPier.Concrete.Modulus * Math.Min(1, density / FixedPier.Concrete.Density)), 0,
-                Guard.InRange(density, 10, 1e5, "The girder's mass over its volume, in kg/m³,"))
+            .Elastic(Math.Max(Units.MPa, FixedPier.Concrete.Modulus * Math.Min(1, density / FixedPier.Concrete.Density)), 0, density)
             .WithRigidPart(corner, corner + size).AddTo(model);
 
         double stiffness = mass * Units.g / 4 / BearingSettlement;
@@ -133,9 +133,13 @@ public sealed record Bridge
         }
 
         string name = FormattableString.Invariant($"{Span:G4} m span");
-        return ShakingRun.Run(new(model, piers, name, mass,
-            DampingRatio)
-        { Girder = (SeatLength, depth), StopsAtFall = StopsAtFall, UsesPlainSteps = UsesPlainSteps }, motion, options);
+        var shaken = new ShakenModel(model, piers, name, mass, DampingRatio)
+        {
+            Girder = (SeatLength, depth),
+            StopsAtFall = StopsAtFall,
+            UsesPlainSteps = UsesPlainSteps,
+        };
+        return ShakingRun.Run(shaken, motion, options);
     }
 
     // The lattice's own top plate is one row thick, so it would weigh less the finer the mesh, and then set the step.

@@ -36,14 +36,14 @@ public sealed record Pier
         Guard.Length(radiusOfGyration ?? column.Section.Depth / 2, 0.01, 100, nameof(radiusOfGyration)));
 
     /// <summary>The pier with another damping ratio, up to 0.1, besides the losses of its materials. The default is 0.02.</summary>
-    public Pier WithDamping(double ratio) => this with { DampingRatio = Guard.InRange(ratio, 0, 0.1) };
+    public Pier WithDampingRatio(double ratio) => this with { DampingRatio = Guard.InRange(ratio, 0, 0.1) };
 
     /// <summary>The pier with runs that end as soon as it collapses, which is all that a fragility study needs.</summary>
     public Pier StoppingAtFall() => this with { StopsAtFall = true };
 
     /// <summary>
-    /// The pier without the inertia that lengthens the step until something breaks off. It checks a result, at twice the cost or
-    /// more.
+    /// The pier without the inertia that lengthens the step until something breaks off.
+    /// It checks a result, at twice the cost or more.
     /// </summary>
     public Pier WithPlainSteps() => this with { UsesPlainSteps = true };
 

@@ -3,24 +3,23 @@ using StructImpact.Earthquakes;
 namespace StructImpact;
 
 /// <summary>The first time that one kind of damage occurs in a shaken pier.</summary>
-/// <param name="Kind">What happened.</param>
-/// <param name="Time">When, in s.</param>
-/// <param name="Place">Where, in m from the centre of the pier's base.</param>
-/// <param name="Drift">The sway of the top over the height at that instant.</param>
-public readonly record struct PierEvent(ColumnEventKind Kind, double Time, Vector3D Place, double Drift);
+public sealed record PierEvent
+{
+    internal PierEvent(ColumnEventKind kind, double time, Vector3D place, double drift) =>
+        (Kind, Time, Place, Drift) = (kind, time, place, drift);
 
-/// <summary>One element at one instant.</summary>
-/// <param name="Centre">Where its centre is, in m, relative to the ground.</param>
-/// <param name="Size">Its sides along its own axes, in m.</param>
-/// <param name="Turn">The vector part of the unit quaternion that turns it from the model's axes.</param>
-/// <param name="TurnScalar">The scalar part.</param>
-/// <param name="Damage">0 if it is sound, 0.1 to 0.5 as it cracks, and up to 1 as it spalls, crushes or breaks loose.</param>
-public readonly record struct ElementState(Vector3D Centre, Vector3D Size, Vector3D Turn, double TurnScalar, double Damage);
+    /// <summary>What happened.</summary>
+    public ColumnEventKind Kind { get; }
 
-/// <summary>Every element at one instant, in the same order in each frame.</summary>
-/// <param name="Time">The instant, in s.</param>
-/// <param name="Elements">The elements, rigid parts included.</param>
-public sealed record ShakingFrame(double Time, IReadOnlyList<ElementState> Elements);
+    /// <summary>When, in s.</summary>
+    public double Time { get; }
+
+    /// <summary>Where, in m from the centre of the pier's base.</summary>
+    public Vector3D Place { get; }
+
+    /// <summary>The sway of the top over the height at that instant.</summary>
+    public double Drift { get; }
+}
 
 /// <summary>What a ground motion did to one pier. Movements are relative to the ground.</summary>
 public sealed class PierResponse
@@ -70,10 +69,10 @@ public sealed class PierResponse
     public double? FailureHeight { get; }
 
     /// <summary>Whether the top dropped by a tenth of the height or half the depth.</summary>
-    public bool HasCollapsed => Has(ColumnEventKind.Collapse);
+    public bool HasCollapsed => First(ColumnEventKind.Collapse) is not null;
 
-    /// <summary>Whether a kind of damage occurred.</summary>
-    public bool Has(ColumnEventKind kind) => Events.Any(seen => seen.Kind == kind);
+    /// <summary>The first event of a kind; null if there was none.</summary>
+    public PierEvent? First(ColumnEventKind kind) => Events.FirstOrDefault(seen => seen.Kind == kind);
 
     /// <summary>The mean over the time after the motion, under a bell-shaped weight that leaves out what still vibrates.</summary>
     internal static double Settled(TimeSeries sway)

@@ -1,6 +1,7 @@
 using StructImpact.Analyses;
 using StructImpact.Columns;
 using StructImpact.Earthquakes;
+using StructImpact.Elements;
 using StructImpact.Reporting;
 
 namespace StructImpact;
@@ -128,7 +129,7 @@ public sealed class ShakingResult : Reportable
             string where = pier.FailureHeight > 0.005
                 ? $"{report.Format(Math.Round(pier.FailureHeight.Value, 2), Quantity.Length)} above its base"
                 : "at its base";
-            string buckling = pier.Has(ColumnEventKind.BarBuckling) ? ", buckles its bars" : "";
+            string buckling = pier.First(ColumnEventKind.BarBuckling) is not null ? ", buckles its bars" : "";
             string fate = pier.HasCollapsed ? "collapses" : isStillToppling ? "may yet fall" : "stands";
             string damage = pier.FailureMode == ColumnFailureMode.None ? "does not yield"
                 : pier.FailureMode == ColumnFailureMode.Flexure && !pier.HasCollapsed ? $"yields {where}{buckling}"
@@ -139,16 +140,8 @@ public sealed class ShakingResult : Reportable
 
     private void DescribeFigures(Report report)
     {
-        report.Figure("Displacement", () => Chart.History("Displacement of the top", Quantity.Displacement, Piers.SelectMany((pier, i) =>
-            IsSolid ? (IEnumerable<(string, TimeSeries)>)[($"{Label(i)}, x", pier.SwayX),
-                ($"{Label(i)}, y", pier.SwayY)] : [("Sway", pier.SwayX), ("Drop", pier.Drop)])));
-        report.Figure("Hysteresis", () => Piers.Index().Aggregate(
-            new Chart(new("Displacement along x", Quantity.Displacement), new("Base shear", Quantity.Force)),
-            (chart, pier) => chart.Line(
-                Piers.Count == 1 ? "" : Label(pier.Index),
-                pier.Item.SwayX.Values.Take(Standing(pier.Item)),
-                pier.Item.BaseShear.Values.Take(Standing(pier.Item)))),
-            "Up to any collapse.");
+        report.Figure("Displacement", () => Chart.History("Displacement of the top", Quantity.Displacement, Piers.SelectMany(Movements)));
+        report.Figure("Hysteresis", Loops, "Up to any collapse.");
         if (shaken.Girder is (double seat, _))
         {
             report.Figure(
@@ -161,6 +154,16 @@ public sealed class ShakingResult : Reportable
             "To scale, relative to the ground. Damage of 0.1 to 0.5 is cracking, and more is spalling, crushing or separation.");
         report.Figure("Energy", () => RunDescription.EnergyChart(Energy, new("Time", Quantity.Seconds)));
 
+        Chart Loops() => Piers.Index().Aggregate(
+            new Chart(new("Displacement along x", Quantity.Displacement), new("Base shear", Quantity.Force)),
+            (chart, pier) => chart.Line(
+                Piers.Count == 1 ? "" : Label(pier.Index),
+                pier.Item.SwayX.Values.Take(Standing(pier.Item)),
+                pier.Item.BaseShear.Values.Take(Standing(pier.Item))));
+
+        IEnumerable<(string, TimeSeries)> Movements(PierResponse pier, int i) =>
+            IsSolid ? [($"{Label(i)}, x", pier.SwayX), ($"{Label(i)}, y", pier.SwayY)] : [("Sway", pier.SwayX), ("Drop", pier.Drop)];
+
         static int Standing(PierResponse pier) =>
             pier.SwayX.Times.Count(time => !pier.Events.Any(seen => seen.Kind == ColumnEventKind.Collapse && seen.Time < time));
     }
@@ -168,18 +171,18 @@ public sealed class ShakingResult : Reportable
     private Animation Film()
     {
         double ground = shaken.Piers.Min(pier => pier.Base.Position.Z);
-        return IsSolid
-            ? Frames.Aggregate(
-                new BoxAnimation(
-                    "Damage", Quantity.None, [.. Frames[0].Elements.Select(element => element.Size)])
-                { Ground = ground, Max = 1 },
-                (film, frame) => film.Frame(
-                    frame.Time, frame.Elements.Select(e => new BoxPose(e.Centre, e.TurnScalar, e.Turn.X, e.Turn.Y, e.Turn.Z)),
-                    frame.Elements.Select(e => e.Damage)))
-            : Frames.Aggregate(
-                new PolygonAnimation("Damage", Quantity.None) { Ground = ground, Max = 1 },
-                (film, frame) => film.Frame(
-                    frame.Time, frame.Elements.Select(e => ColumnWords.Outline(new(e.Centre, e.Turn, e.TurnScalar), e.Size)),
-                    frame.Elements.Select(e => e.Damage)));
+        if (!IsSolid)
+        {
+            return Frames.Aggregate(new PolygonAnimation("Damage", Quantity.None) { Ground = ground, Max = 1 }, (film, frame) =>
+                film.Frame(frame.Time, frame.Elements.Select(e => ColumnWords.Outline(e.Pose, e.Size)), Damages(frame)));
+        }
+
+        Vector3D[] sizes = [.. Frames[0].Elements.Select(element => element.Size)];
+        return Frames.Aggregate(new BoxAnimation("Damage", Quantity.None, sizes) { Ground = ground, Max = 1 }, (film, frame) =>
+            film.Frame(frame.Time, frame.Elements.Select(element => BoxOf(element.Pose)), Damages(frame)));
+
+        static IEnumerable<double> Damages(ShakingFrame frame) => frame.Elements.Select(element => element.Damage);
+
+        static BoxPose BoxOf(CellPose pose) => new(pose.Centre, pose.TurnScalar, pose.Turn.X, pose.Turn.Y, pose.Turn.Z);
     }
 }

@@ -41,6 +41,12 @@ internal static class ShakingRun
     public static ColumnMesh AddPier(Model model, Column column, Vector3D origin, double carried, double swayed, double damping)
     {
         const double CrackedShare = 0.35;
+        if (column.Rules.DampingRatio > 0)
+        {
+            throw Guard.Invalid(
+                $"The column's rules have a DampingRatio of {column.Rules.DampingRatio}. Give it to WithDampingRatio instead.");
+        }
+
         double inertia = column.Section.Area * column.Section.Depth * column.Section.Depth / 12;
         double stiffness = (column.IsTopGuided ? 12 : 3) * CrackedShare * column.Concrete.Modulus * inertia / Math.Pow(column.Height, 3);
         double mass = swayed + column.Concrete.Density * column.Section.Area * column.Height / 4;
@@ -77,14 +83,12 @@ internal static class ShakingRun
         bool isSolid = shaken.Piers[0].Column.IsSolid;
         if (stages[0].Outcome == RunOutcome.Completed)
         {
-            (Vector3D Direction, TimeSeries History)[] components =
-                [(Vector3D.UnitX, motion.X), (Vector3D.UnitY, motion.Y), (Vector3D.UnitZ, motion.Z)];
-            IEnumerable<Load> shaking = components.Where(part => part.History.Peak > 0 && (isSolid || part.Direction.Y == 0))
-                .Select(part => Load.GroundAcceleration(part.Direction, part.History));
-
-            Stage stage = Stage.Dynamic(
-                watcher.LongestRun, shaking) with
-            { Activity = "Ground motion", ExpectedDuration = duration, Smoothing = smoothing };
+            Stage stage = Stage.Dynamic(watcher.LongestRun, Load.GroundAcceleration(motion, alongY: isSolid)) with
+            {
+                Activity = "Ground motion",
+                ExpectedDuration = duration,
+                Smoothing = smoothing,
+            };
             stages.Add(simulation.Run(stage, observer: watcher));
         }
 

@@ -179,6 +179,6 @@ internal sealed class ShakingWatcher : IStepObserver
         (Lattice lattice, CellPose pose) = (part.Group.Lattice, part.Group.Pose(part.Cell));
         Vector3D size = lattice.Size(part.Cell);
         size = lattice.IsPlanar ? size with { Y = lattice.Cells[part.Cell].Fill } : size;
-        return new ElementState(pose.Centre, size, pose.Turn, pose.TurnScalar, part.Group.Damage(part.Cell));
+        return new ElementState(pose, size, part.Group.Damage(part.Cell));
     })]));
 }

@@ -55,8 +55,8 @@ public sealed partial record Impactor
     }
 
     /// <summary>
-    /// A hard, flat-faced body of a mass in kg, such as a drop weight. The concrete under it is the spring, so it can strike only a
-    /// slab.
+    /// A hard, flat-faced body of a mass in kg, such as a drop weight.
+    /// The concrete under it is the spring, so it can strike only a slab or a beam.
     /// </summary>
     public static Impactor Rigid(double mass) => new([CheckedMass(mass)], []);
 

@@ -21,26 +21,26 @@ public sealed class Striker
         ContactCount = contacts.Length;
         Vector3D point = contacts.SelectMany(contact => contact.Target)
             .Aggregate(default(Vector3D), (sum, part) => sum + part.Share * part.Node.Position) / contacts.Length;
-        Masses = [.. impactor.Masses.Select(_ => model.AddNode(point))];
+        Nodes = [.. impactor.Masses.Select(_ => model.AddNode(point))];
         Part = model.AddPart(new Springs(this) { IsContact = true });
         Part.Links.AddRange(contacts.Select(contact => new Link(
-            [.. contact.Target.Select(part => new LinkTerm(part.Node.Index, part.Share * direction)), new(Masses[0].Index, -direction)],
+            [.. contact.Target.Select(part => new LinkTerm(part.Node.Index, part.Share * direction)), new(Nodes[0].Index, -direction)],
             contact.Law,
             contact.Dashpot,
             CompressionOnly: true)));
-        for (int i = 0; i < Masses.Count; i++)
+        for (int i = 0; i < Nodes.Count; i++)
         {
-            model.AddMass(Masses[i], impactor.Masses[i], EquationMap.TranslationsOf(direction));
+            model.AddMass(Nodes[i], impactor.Masses[i], EquationMap.TranslationsOf(direction));
             if (i > 0)
             {
                 Part.Links.Add(new(
-                    [new(Masses[i - 1].Index, direction), new(Masses[i].Index, -direction)], impactor.Springs[i], impactor.Dashpots[i]));
+                    [new(Nodes[i - 1].Index, direction), new(Nodes[i].Index, -direction)], impactor.Springs[i], impactor.Dashpots[i]));
             }
         }
     }
 
     /// <summary>The nodes that carry its masses, front first, for probes of their motion.</summary>
-    public IReadOnlyList<Node> Masses { get; }
+    public IReadOnlyList<Node> Nodes { get; }
 
     internal Vector3D Velocity { get; }
 

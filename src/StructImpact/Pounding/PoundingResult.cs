@@ -8,6 +8,7 @@ namespace StructImpact;
 /// </summary>
 public sealed class PoundingResult : Reportable
 {
+    private const double DriftLimit = 1.0 / 150;
     private const double ShockTime = 1e-3;
     private const double SmoothingTime = 5e-3;
 
@@ -16,12 +17,12 @@ public sealed class PoundingResult : Reportable
     private const double QuietTime = 0.02;
 
     private readonly Pounding pounding;
-    private readonly long steps;
+    private readonly bool wasCutShort;
 
     internal PoundingResult(Pounding pounding, StageResult stage, TimeSeries[] histories, IEnumerable<string> warnings)
     {
-        (this.pounding, steps, Outcome, Energy) = (pounding, stage.Steps, stage.Outcome, stage.Energy);
-        (PointA, PointB, PointC) = (FromRest(histories[0]), FromRest(histories[1]), FromRest(histories[2]));
+        (this.pounding, Steps, Outcome, Energy) = (pounding, stage.Steps, stage.Outcome, stage.Energy);
+        (ParapetTop, GirderEnd, ParapetFoot) = (FromRest(histories[0]), FromRest(histories[1]), FromRest(histories[2]));
         TimeSeries impulse = histories[3];
         (Force, ShockForce) = (Averaged(impulse, SmoothingTime), Averaged(impulse, ShockTime));
         double quiet = QuietShare * Force.Peak;
@@ -31,14 +32,11 @@ public sealed class PoundingResult : Reportable
         }
 
         Impulse = impulse.At(Math.Min(ContactDuration, impulse.EndTime));
-        ParapetDeformation = PointA.Values.Zip(PointC.Values, (top, foot) => Math.Abs(top - foot)).Max();
-        bool cutShort = Outcome == RunOutcome.Completed && ContactDuration > impulse.EndTime - 2 * ShockTime;
-        string[] notices = cutShort ? ["The girder was still pressing when the run ended. Follow it for longer with For."] : [];
+        ParapetDeformation = ParapetTop.Values.Zip(ParapetFoot.Values, (top, foot) => Math.Abs(top - foot)).Max();
+        wasCutShort = Outcome == RunOutcome.Completed && ContactDuration > impulse.EndTime - 2 * ShockTime;
+        string[] notices = wasCutShort ? ["The girder was still pressing when the run ended. Follow it for longer with For."] : [];
         Warnings = [.. warnings, .. notices];
     }
-
-    /// <summary>The drift against which the parapet is judged: 1/150.</summary>
-    public static double DriftLimit => 1.0 / 150;
 
     /// <summary>Why the run ended.</summary>
     public RunOutcome Outcome { get; }
@@ -63,23 +61,32 @@ public sealed class PoundingResult : Reportable
     /// <summary>The impulse of the first collision, in N·s.</summary>
     public double Impulse { get; }
 
-    /// <summary>The displacement of the middle of the parapet's top, in m.</summary>
-    public TimeSeries PointA { get; }
+    /// <summary>The displacement of the middle of the parapet's top, in m: Tamai's point A.</summary>
+    public TimeSeries ParapetTop { get; }
 
-    /// <summary>The displacement of the node nearest the centroid of the girder's striking end, in m.</summary>
-    public TimeSeries PointB { get; }
+    /// <summary>The displacement of the node nearest the centroid of the girder's striking end, in m: point B.</summary>
+    public TimeSeries GirderEnd { get; }
 
-    /// <summary>The displacement of the middle of the parapet's foot, in m.</summary>
-    public TimeSeries PointC { get; }
+    /// <summary>The displacement of the middle of the parapet's foot, in m: point C.</summary>
+    public TimeSeries ParapetFoot { get; }
 
-    /// <summary>The largest displacement of point A from point C, in m.</summary>
+    /// <summary>The largest displacement of the parapet's top from its foot, in m.</summary>
     public double ParapetDeformation { get; }
 
     /// <summary><see cref="ParapetDeformation"/> over the parapet's height.</summary>
     public double Drift => ParapetDeformation / pounding.Abutment.Parapet.Height;
 
-    /// <summary>Whether the run completed, the collision ended, and the drift stayed within <see cref="DriftLimit"/>.</summary>
-    public bool Passes => Outcome == RunOutcome.Completed && Drift <= DriftLimit && ContactDuration <= PointA.EndTime - 2 * ShockTime;
+    /// <summary>
+    /// It fails if the drift exceeds 1/150. It is inconclusive if the run did not complete, or ended during the collision short of that.
+    /// </summary>
+    public Verdict Verdict =>
+        Outcome != RunOutcome.Completed ? Verdict.Inconclusive
+        : Drift > DriftLimit ? Verdict.Fails
+        : wasCutShort ? Verdict.Inconclusive
+        : Verdict.Passes;
+
+    /// <summary>Whether the verdict is <see cref="Verdict.Passes"/>.</summary>
+    public bool Passes => Verdict == Verdict.Passes;
 
     /// <summary>The damage of each element of the abutment.</summary>
     public IReadOnlyList<ElementDamage> Damage { get; internal init; } = [];
@@ -87,17 +94,20 @@ public sealed class PoundingResult : Reportable
     /// <summary>The largest strain of any bar, averaged over one element.</summary>
     public double PeakBarStrain { get; internal init; }
 
+    /// <summary>The number of steps.</summary>
+    public long Steps { get; }
+
     /// <summary>The nodes of the whole model.</summary>
     public int NodeCount { get; internal init; }
 
     /// <summary>
-    /// The impact spring that gives the force of the first collision from the movement of point B, likewise averaged over 5 ms.
+    /// The impact spring that gives the force of the first collision from <see cref="GirderEnd"/>, likewise averaged over 5 ms.
     /// </summary>
     public SpringFit FitSpring()
     {
         double[] times = [.. Force.Times.Where(time => time < ContactDuration + SmoothingTime)];
         return Outcome == RunOutcome.Completed
-            ? SpringFit.To(new(times, Force.Values.Take(times.Length)), new(times, times.Select(SmoothedB)))
+            ? SpringFit.To(new(times, Force.Values.Take(times.Length)), new(times, times.Select(SmoothedMovement)))
             : throw Guard.Invalid($"The run's outcome is {Outcome}. Fit a spring to a run that completed.");
     }
 
@@ -129,21 +139,23 @@ public sealed class PoundingResult : Reportable
         report.Value("Energy imbalance", Energy.Imbalance, Quantity.Percent);
         report.Assume($"The base {(abutment.Slides ? "slides freely" : "is fixed")}, bars are perfectly bonded, and strains are small.");
         report.Assume(pounding.FollowsTamai ? "Elements and materials follow Tamai et al. (2007)." : "The girder stays elastic.");
-        report.Method($"{NodeCount} nodes, elements of up to {Length(pounding.ElementSize)}; {steps} steps of {pounding.Method}.");
+        report.Method($"{NodeCount} nodes, elements of up to {Length(pounding.ElementSize)}; {Steps} steps of {pounding.Method}.");
         report.Warn(Warnings);
         report.Figure("Force", () => Chart.History("Force", Quantity.Force, ("Mean over 5 ms", Force), ("Mean over 1 ms", ShockForce)));
         report.Figure("Displacements", () => Chart.History(
-            "Displacement", Quantity.Displacement, ("A, parapet top", PointA), ("B, girder end", PointB), ("C, parapet foot", PointC)));
+            "Displacement",
+            Quantity.Displacement,
+            ("A, parapet top", ParapetTop), ("B, girder end", GirderEnd), ("C, parapet foot", ParapetFoot)));
         ElementDamage.AddMaps(report, "front", Damage.Where(element => element.Centre.X < abutment.Parapet.Thickness), across: 1);
         ElementDamage.AddMaps(report, "side", Damage, across: 0);
         report.Figure("Energy", () => RunDescription.EnergyChart(Energy, new("Time", Quantity.Milliseconds)));
     }
 
     // A centred mean, narrowed at the two ends so that the movement starts from zero at its true speed.
-    private double SmoothedB(double time)
+    private double SmoothedMovement(double time)
     {
-        double reach = Math.Min(SmoothingTime / 2, Math.Min(time, PointB.EndTime - time));
-        return reach > 1e-9 ? (PointB.Integral(time + reach) - PointB.Integral(time - reach)) / (2 * reach) : PointB.At(time);
+        double reach = Math.Min(SmoothingTime / 2, Math.Min(time, GirderEnd.EndTime - time));
+        return reach > 1e-9 ? (GirderEnd.Integral(time + reach) - GirderEnd.Integral(time - reach)) / (2 * reach) : GirderEnd.At(time);
     }
 
     // Differences of the impulse, so that averaging loses none of it.

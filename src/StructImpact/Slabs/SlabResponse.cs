@@ -117,6 +117,9 @@ public sealed class SlabResponse : Reportable
         }
     }
 
+    /// <summary>The number of steps.</summary>
+    public long Steps => Record.Steps;
+
     internal SlabRecord Record { get; }
 
     /// <summary>The warnings about the computation alone, for runs that go past failure on purpose.</summary>

@@ -4,10 +4,19 @@ using StructImpact.Studies;
 namespace StructImpact;
 
 /// <summary>A fitted value with its confidence bounds.</summary>
-/// <param name="Value">The most likely value.</param>
-/// <param name="Lower">The lower bound.</param>
-/// <param name="Upper">The upper bound.</param>
-public readonly record struct Estimate(double Value, double Lower, double Upper);
+public readonly record struct Estimate
+{
+    internal Estimate(double value, double lower, double upper) => (Value, Lower, Upper) = (value, lower, upper);
+
+    /// <summary>The most likely value.</summary>
+    public double Value { get; }
+
+    /// <summary>The lower bound.</summary>
+    public double Lower { get; }
+
+    /// <summary>The upper bound.</summary>
+    public double Upper { get; }
+}
 
 /// <summary>A lognormal fragility curve, P(failure) = Φ(ln(intensity / median) / dispersion), fitted by maximum likelihood.</summary>
 public sealed class Fragility : Reportable

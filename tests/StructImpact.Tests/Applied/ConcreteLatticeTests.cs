@@ -27,7 +27,7 @@ public class ConcreteLatticeTests
         model.Fix(bar.Nodes[0]);
         model.Fix(bar.Nodes[^1], Freedom.All & ~Freedom.X);
 
-        AnalysisResult result = Analysis.Of(model).Then(new QuasiStaticStage(bar.Nodes[^1], Freedom.X, [0.3 * mm], 3e-5 * mm, 200)).Run();
+        AnalysisResult result = Analysis.Of(model).Then(Stage.QuasiStatic(bar.Nodes[^1], Freedom.X, [0.3 * mm], 3e-5 * mm, 200)).Run();
 
         result.Energy.Final.Dissipated.Should()
             .BeApproximately(Plain.FractureEnergy * 0.97 * Side * Side, 0.02 * Plain.FractureEnergy * Side * Side);
@@ -57,7 +57,7 @@ public class ConcreteLatticeTests
             Load press = Load.Force(top, -pressure * Side * Side * Vector3D.UnitZ);
             return Analysis.Of(model).Then(Stage.Static(press))
                 .Then(Stage.LoadControl(Load.Force(top, Side * Side * Vector3D.UnitX), [shear, 0], cracking / 20))
-                .Then(new QuasiStaticStage(top, Freedom.Z, [0.02 * mm], 1e-5 * mm, 100)).Record(Probe.LoadFactor)
+                .Then(Stage.QuasiStatic(top, Freedom.Z, [0.02 * mm], 1e-5 * mm, 100)).Record(Probe.LoadFactor)
                 .Run()[Probe.LoadFactor].Peak / (Side * Side);
         }
 
@@ -76,8 +76,8 @@ public class ConcreteLatticeTests
         double slip = slipOverOpening * Opening;
 
         AnalysisResult result = Analysis.Of(model)
-            .Then(new QuasiStaticStage(top, Freedom.Z, [Opening], 1e-3 * mm, 100).Holding([top], Freedom.X))
-            .Then(new QuasiStaticStage(top, Freedom.X, [slip], 1e-3 * mm, 100).Holding([top], Freedom.Z)).Record(Probe.LoadFactor).Run();
+            .Then(Stage.QuasiStatic(top, Freedom.Z, [Opening], 1e-3 * mm, 100).Holding([top], Freedom.X))
+            .Then(Stage.QuasiStatic(top, Freedom.X, [slip], 1e-3 * mm, 100).Holding([top], Freedom.Z)).Record(Probe.LoadFactor).Run();
 
         // The share of the roughness, half the aggregate's size, that opening and wear have not used up.
         double contact = 1 - (Opening + slip / 2) / (10 * mm);
@@ -92,9 +92,9 @@ public class ConcreteLatticeTests
         const double Weight = 5 * kN;
 
         AnalysisResult result = Analysis.Of(model)
-            .Then(new QuasiStaticStage(top, Freedom.Z, [0.5 * mm, 0], 1e-3 * mm, 100).Holding([top], Freedom.X))
+            .Then(Stage.QuasiStatic(top, Freedom.Z, [0.5 * mm, 0], 1e-3 * mm, 100).Holding([top], Freedom.X))
             .Then(Stage.Static(Load.Force(top, new(0, 0, -Weight))).Holding([top], Freedom.X))
-            .Then(new QuasiStaticStage(top, Freedom.X, [22 * mm], 5e-3 * mm, 100)).Record(Probe.LoadFactor).Run();
+            .Then(Stage.QuasiStatic(top, Freedom.X, [22 * mm], 5e-3 * mm, 100)).Record(Probe.LoadFactor).Run();
 
         result[Probe.LoadFactor].Last.Should().BeApproximately(0.8 * Weight, 0.02 * Weight);
     }

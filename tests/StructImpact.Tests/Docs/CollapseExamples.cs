@@ -13,8 +13,8 @@ public class CollapseExamples
         GroundMotion motion = GroundMotion.Of(TimeSeries.HalfSine(1.5 * g, 0.4));
 
         var bridge = Bridge.SimpleSpan(span: 40 * m, fixedPier: shaft)
-            .Girder(mass: 700 * tonne, width: 10 * m, depth: 2 * m)
-            .MovableBearing(seatLength: 50 * cm, friction: 0.1)
+            .WithGirder(mass: 700 * tonne, width: 10 * m, depth: 2 * m)
+            .WithMovableBearing(seatLength: 50 * cm, friction: 0.1)
             .StoppingAtFall();
         ShakingResult result = bridge.Shake(motion.Rotated(45 * deg));
 

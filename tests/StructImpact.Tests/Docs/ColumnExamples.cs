@@ -15,7 +15,7 @@ public class ColumnExamples
         model.Fix(beam.NodeAt(new(0, 0, 0)), Freedom.X | Freedom.Z);
         model.Fix(beam.NodeAt(new(2.1, 0, 0)), Freedom.Z);
 
-        var push = new QuasiStaticStage(beam.NodeAt(new(1.05, 0, 0.3)), Freedom.Z, path: [-6 * mm], increment: 0.0005 * mm);
+        var push = Stage.QuasiStatic(beam.NodeAt(new(1.05, 0, 0.3)), Freedom.Z, path: [-6 * mm], increment: 0.0005 * mm);
         TimeSeries force = Analysis.Of(model).Then(push).Record(Probe.LoadFactor).Run()[Probe.LoadFactor];
 
         // The bars yield on the faces beside the load, 0.95 m from the supports.

@@ -102,7 +102,7 @@ public class EarthquakeTests
         (ShakingResult quick, ShakingResult plain) = (pier.Shake(pulse), pier.WithPlainSteps().Shake(pulse));
 
         quick.Steps.Should().BeLessThan(2 * plain.Steps / 3);
-        quick.Piers[0].Has(ColumnEventKind.BarYield).Should().BeTrue();
+        quick.Piers[0].First(ColumnEventKind.BarYield).Should().NotBeNull();
         quick.Piers[0].PeakDisplacement.Should().BeApproximately(plain.Piers[0].PeakDisplacement, 0.02 * plain.Piers[0].PeakDisplacement);
     }
 
@@ -114,6 +114,7 @@ public class EarthquakeTests
         (result.Outcome, result.HasCollapsed, result.IsAtRest).Should().Be((RunOutcome.LimitStateReached, true, true));
         result.Piers[0].Drop.Last.Should().BeInRange(3, 6.1);
         result.Frames[^1].Elements.Count(element => element.Centre.Z < 0).Should().Be(3, "only the footing lies below the ground");
+        result.Frames[^1].Elements[^1].Rotate(Vector3D.UnitZ).Z.Should().BeLessThan(0.5, "the top plate has turned over");
         result.Energy.Imbalance.Should().BeLessThan(0.02);
     }
 
@@ -138,12 +139,12 @@ public class EarthquakeTests
     public void AGirderLeavesASeatThatIsShorterThanItsTravel()
     {
         Column pier = Column.Rectangular(2.4, 2.4, 4.8).Of(Plain).Reinforce(Bars.D32, 4, 4, 0.06).WithTies(Bars.D25, 0.8);
-        Bridge bridge = Bridge.SimpleSpan(20 * m, pier.WithElementsAcross(3)).Girder(400 * tonne, 4 * m, 1.5 * m);
+        Bridge bridge = Bridge.SimpleSpan(20 * m, pier.WithElementsAcross(3)).WithGirder(400 * tonne, 4 * m, 1.5 * m);
         GroundMotion pulse = GroundMotion.Of(TimeSeries.HalfSine(1.2 * g, 0.25)).Rotated(20 * deg);
 
-        ShakingResult seated = bridge.MovableBearing(1 * m).Shake(pulse);
+        ShakingResult seated = bridge.WithMovableBearing(1 * m).Shake(pulse);
         double travel = seated.SeatMovement!.Values.Max();
-        ShakingResult unseated = bridge.MovableBearing(0.2 * travel).StoppingAtFall().Shake(pulse);
+        ShakingResult unseated = bridge.WithMovableBearing(0.2 * travel).StoppingAtFall().Shake(pulse);
 
         (seated.Outcome, seated.IsUnseated).Should().Be((RunOutcome.Completed, false));
         seated.Piers[0].PeakDisplacement.Should()
@@ -157,8 +158,8 @@ public class EarthquakeTests
     {
         // On stiff piers, under a pulse of A for T, it slides A T² (A / μg − 1) / 2.
         Column pier = Column.Rectangular(3, 3, 2).Of(Plain).Reinforce(Bars.D32, 4, 4, 0.06).WithElementsAcross(3);
-        Bridge bridge = Bridge.SimpleSpan(20 * m, pier).Girder(100 * tonne, 4 * m, 0.4 * m)
-            .FixedBearing(strength: 100 * kN, friction: 0.2).MovableBearing(1 * m, friction: 0.2);
+        Bridge bridge = Bridge.SimpleSpan(20 * m, pier).WithGirder(100 * tonne, 4 * m, 0.4 * m)
+            .WithFixedBearing(strength: 100 * kN, friction: 0.2).WithMovableBearing(1 * m, friction: 0.2);
 
         ShakingResult result = bridge.Shake(GroundMotion.Of(TimeSeries.Uniform(0.002, [0, .. Enumerable.Repeat(0.6 * g, 100), 0])));
 
@@ -189,8 +190,9 @@ public class EarthquakeTests
         [
             (() => Pier.Carrying(Shaft, 1e5 * tonne).Shake(motion), "*axial load*"),
             (() => Bridge.SimpleSpan(30, Shaft).Shake(motion), "*no girder*"),
-            (() => Bridge.SimpleSpan(30, Shaft).MovableBearing(50), "*seatLength*"),
-            (() => Bridge.SimpleSpan(30, Shaft).FixedBearing(double.NaN), "*strength*"),
+            (() => Pier.Carrying(Shaft.WithRules(new() { DampingRatio = 0.05 }), Mass).Shake(motion), "*0.05*WithDampingRatio*"),
+            (() => Bridge.SimpleSpan(30, Shaft).WithMovableBearing(50), "*seatLength*"),
+            (() => Bridge.SimpleSpan(30, Shaft).WithFixedBearing(double.NaN), "*strength*"),
             (() => CloughOscillator.FittedTo(Shaft.Pushover(mm), Mass), "*Push it further*"),
             (() => CloughOscillator.FittedTo(Shaft.Pushover(0.1, new() { Cancellation = new(canceled: true) }), Mass), "*is Cancelled*"),
         ];

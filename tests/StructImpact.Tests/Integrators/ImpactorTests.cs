@@ -53,7 +53,7 @@ public class ImpactorTests
     {
         var target = new Oscillator(Laws.Elastic(1e3), mass: 5);
         Striker striker = target.Model.AddImpactor(Impactor.Chain([5], 1e9).At(2), Vector3D.UnitX, target.Mass);
-        var speed = Probe.Velocity(striker.Masses[0], Freedom.X);
+        var speed = Probe.Velocity(striker.Nodes[0], Freedom.X);
 
         AnalysisResult result = target.Analysis.Record(speed, Probe.ContactForce(striker))
             .Then(Stage.Static(target.Push(100)))
@@ -71,7 +71,7 @@ public class ImpactorTests
         Node wall = model.AddNode(0, 0, 0);
         model.Fix(wall);
         Striker striker = model.AddImpactor(impactor, Vector3D.UnitY, wall);
-        var speed = Probe.Velocity(striker.Masses[0], Freedom.Y);
+        var speed = Probe.Velocity(striker.Nodes[0], Freedom.Y);
         AnalysisResult result = Analysis.Of(model).Record(speed, Probe.ContactForce(striker))
             .Then(Stage.Dynamic(0.15).Launching(striker).Using(method.WithStep(1e-4))).Run();
         result.Energy.Imbalance.Should().BeLessThan(1e-3);

@@ -21,7 +21,7 @@ public class CollisionTests
     {
         PoundingResult result = Collision.Run();
 
-        double rebound = (result.PointB.Last - result.PointB.At(0.045)) / 0.015;
+        double rebound = (result.GirderEnd.Last - result.GirderEnd.At(0.045)) / 0.015;
         result.Impulse.Should().BeApproximately(Girder.Mass * (0.3 - rebound), 0.05 * result.Impulse);
         result.Force.Integral().Should().BeApproximately(result.Impulse, 0.01 * result.Impulse);
         result.Passes.Should().BeTrue();
@@ -48,10 +48,10 @@ public class CollisionTests
 
         (PoundingResult one, PoundingResult two) = (fast.Run(new() { Threads = 1 }), fast.Run(new() { Threads = 2 }));
 
-        one.Passes.Should().BeFalse();
+        one.Verdict.Should().Be(Verdict.Fails);
         one.Summary().Should().Contain("beyond 1/150");
         Math.Abs(one.Damage.MaxBy(element => element.CrackWidth).Centre.Z).Should().BeLessThan(1, "the parapet breaks at its foot");
-        two.PointA.Values.Should().Equal(one.PointA.Values);
+        two.ParapetTop.Values.Should().Equal(one.ParapetTop.Values);
         two.Damage.Should().Equal(one.Damage);
     }
 
@@ -61,7 +61,8 @@ public class CollisionTests
     {
         PoundingResult cancelled = Collision.Run(new() { Cancellation = new(canceled: true) }), brief = Collision.For(5 * ms).Run();
 
-        (cancelled.Outcome, cancelled.Passes, brief.Passes).Should().Be((RunOutcome.Cancelled, false, false));
+        cancelled.Outcome.Should().Be(RunOutcome.Cancelled);
+        new[] { cancelled, brief }.Should().OnlyContain(result => result.Verdict == Verdict.Inconclusive && !result.Passes);
         cancelled.Summary().Should().Contain("nothing can be concluded");
         brief.Warnings.Should().ContainMatch("*still pressing*");
         Beam.For(1 * ms).Strike(Impactor.Rigid(500).At(0.2), 0.2).Summary().Should().Contain("ended before the peak");

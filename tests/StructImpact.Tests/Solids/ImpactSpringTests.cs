@@ -44,7 +44,8 @@ public class ImpactSpringTests
     [InlineData(20, 0.05, 90, 1.5, 1)]
     public void KnownConstantsAreRecovered(double k1, double c1, double k2, double c2, double tonnes)
     {
-        (TimeSeries force, TimeSeries closing) = new ImpactSpring(k1 * 1e6, c1 * 1e6, k2 * 1e6, c2 * 1e6).Strike(tonnes * tonne, 2);
+        SpringPulse pulse = new ImpactSpring(k1 * 1e6, c1 * 1e6, k2 * 1e6, c2 * 1e6).Strike(tonnes * tonne, 2);
+        (TimeSeries force, TimeSeries closing) = (pulse.Force, pulse.Displacement);
 
         SpringFit fit = SpringFit.To(force, closing);
 
@@ -56,7 +57,8 @@ public class ImpactSpringTests
     [Fact]
     public void AMeasuredRecordMayBeLateNoisyAndOfEitherSign()
     {
-        (TimeSeries force, TimeSeries closing) = Slow.Strike(350 * tonne, 1);
+        SpringPulse pulse = Slow.Strike(350 * tonne, 1);
+        (TimeSeries force, TimeSeries closing) = (pulse.Force, pulse.Displacement);
         var noise = new Random(1);
         double[] times = [.. Enumerable.Range(0, 300).Select(i => i * 0.2 * ms)];
 

@@ -4,11 +4,20 @@ using StructImpact.Slabs;
 namespace StructImpact;
 
 /// <summary>The total energy, in J, that each mode of failure takes at one loading rate.</summary>
-/// <param name="LoadingRate">In N/s.</param>
-/// <param name="Bending">Up to crushing, rupture or collapse, were the slab kept from punching.</param>
-/// <param name="Punching">Up to punching; null if the slab collapses without it.</param>
-public sealed record FailureEnergy(double LoadingRate, double Bending, double? Punching)
+public sealed record FailureEnergy
 {
+    internal FailureEnergy(double loadingRate, double bending, double? punching) =>
+        (LoadingRate, Bending, Punching) = (loadingRate, bending, punching);
+
+    /// <summary>In N/s.</summary>
+    public double LoadingRate { get; }
+
+    /// <summary>Up to crushing, rupture or collapse, were the slab kept from punching.</summary>
+    public double Bending { get; }
+
+    /// <summary>Up to punching; null if the slab collapses without it.</summary>
+    public double? Punching { get; }
+
     /// <summary>Eq. 4: the smaller of the two.</summary>
     public double Governing => Math.Min(Bending, Punching ?? Bending);
 

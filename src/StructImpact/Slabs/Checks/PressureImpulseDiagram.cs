@@ -5,10 +5,16 @@ using StructImpact.Slabs;
 namespace StructImpact;
 
 /// <summary>A triangular pulse that just brings a slab to a limit state.</summary>
-/// <param name="Pressure">Its peak, in Pa.</param>
-/// <param name="Duration">In s.</param>
-public readonly record struct PressurePulse(double Pressure, double Duration)
+public readonly record struct PressurePulse
 {
+    internal PressurePulse(double pressure, double duration) => (Pressure, Duration) = (pressure, duration);
+
+    /// <summary>Its peak, in Pa.</summary>
+    public double Pressure { get; }
+
+    /// <summary>In s.</summary>
+    public double Duration { get; }
+
     /// <summary>Its impulse on a unit of area, in Pa·s.</summary>
     public double Impulse => Pressure * Duration / 2;
 }

@@ -4,11 +4,23 @@ using StructImpact.Slabs;
 namespace StructImpact;
 
 /// <summary>One candidate that a redesign checked.</summary>
-/// <param name="Slab">The candidate.</param>
-/// <param name="Choices">The choices that made it, in words.</param>
-/// <param name="Cost">Its cost.</param>
-/// <param name="Check">Its check. The true margin is sought only if it withstands the design load.</param>
-public sealed record RedesignTrial(Slab Slab, string Choices, double Cost, SlabCheck Check);
+public sealed record RedesignTrial
+{
+    internal RedesignTrial(Slab slab, string choices, double cost, SlabCheck check) =>
+        (Slab, Choices, Cost, Check) = (slab, choices, cost, check);
+
+    /// <summary>The candidate.</summary>
+    public Slab Slab { get; }
+
+    /// <summary>The choices that made it, in words.</summary>
+    public string Choices { get; }
+
+    /// <summary>Its cost.</summary>
+    public double Cost { get; }
+
+    /// <summary>Its check. The true margin is sought only if it withstands the design load.</summary>
+    public SlabCheck Check { get; }
+}
 
 /// <summary>The outcome of a search for the cheapest slab that passes.</summary>
 public sealed class RedesignResult : Reportable
@@ -34,7 +46,7 @@ public sealed class RedesignResult : Reportable
     public IReadOnlyList<string> Warnings =>
     [
         .. Trail.Where(trial => trial.Check.Verdict == Verdict.Inconclusive)
-        .Select(trial => $"The check of '{trial.Choices}' was inconclusive."),
+            .Select(trial => $"The check of '{trial.Choices}' was inconclusive."),
         .. Best?.Check.Warnings ?? [],
     ];
 
@@ -49,12 +61,13 @@ public sealed class RedesignResult : Reportable
         report.Method("Candidates are checked from the cheapest up, so the first that passes is the cheapest (Miyamoto's Fig. 2).");
         report.Warn(Warnings);
         ReportTable table = report.Table("Trail", "Choices", "Cost", "Verdict", "Limit reached", "γ(TE)", "γ(DE)", "True margin");
-        foreach ((_, string choices, double cost, SlabCheck check) in Trail)
+        foreach (RedesignTrial trial in Trail)
         {
+            SlabCheck check = trial.Check;
             SafetyFactors? factors = (check as EnergyCheck)?.SafetyFactors;
             table.Row(
-                choices,
-                cost,
+                trial.Choices,
+                trial.Cost,
                 check.Verdict.ToString(),
                 check.Design.Limit?.Kind.ToString(),
                 factors?.TotalEnergy,

@@ -118,7 +118,7 @@ internal sealed class SlabRun : IDisposable
     private (DynamicStage, Probe, MotionEnd) Launch(Striker striker, Impactor body, double duration)
     {
         EquationMap equations = simulation.Structure.Equations;
-        var momentum = SparseVector.From(striker.Masses.Zip(body.Masses, (node, mass) => (equations[node.Index, 2], mass)));
+        var momentum = SparseVector.From(striker.Nodes.Zip(body.Masses, (node, mass) => (equations[node.Index, 2], mass)));
         return (Stage.Dynamic(duration).Launching(striker), Probe.ContactForce(striker), new(0, momentum));
     }
 

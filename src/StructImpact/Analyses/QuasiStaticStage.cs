@@ -3,10 +3,7 @@ using StructImpact.Integrators;
 
 namespace StructImpact;
 
-/// <summary>
-/// A stage that drives one node along a path by explicit steps, slowly enough for inertia not to matter. It passes cracking and
-/// collapse without iterating. <see cref="Probe.LoadFactor"/> is the force on the node, and time i the arrival at the i-th point.
-/// </summary>
+/// <summary>A stage of slow explicit steps. Make one with <see cref="Stage.QuasiStatic"/>.</summary>
 public sealed record QuasiStaticStage : Stage
 {
     private readonly Node node;
@@ -15,13 +12,7 @@ public sealed record QuasiStaticStage : Stage
     private readonly double increment;
     private readonly int rampSteps;
 
-    /// <summary>Describes the stage.</summary>
-    /// <param name="node">The node to drive.</param>
-    /// <param name="freedom">Its direction.</param>
-    /// <param name="path">The displacements to visit, in m or rad from where the stage starts.</param>
-    /// <param name="increment">The largest movement in a step. About 1e-4 of an element's size suits concrete; halve it to check.</param>
-    /// <param name="rampSteps">The steps over which the node gathers speed, best about the slowest vibration's.</param>
-    public QuasiStaticStage(Node node, Freedom freedom, IEnumerable<double> path, double increment, int rampSteps = 1000)
+    internal QuasiStaticStage(Node node, Freedom freedom, IEnumerable<double> path, double increment, int rampSteps)
         : base([])
     {
         (this.node, direction) = (node, EquationMap.DirectionOf(freedom));
