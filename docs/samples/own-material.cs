@@ -27,7 +27,7 @@ internal sealed class SlidingBearing(double stiffness, double friction, double t
 {
     public override double Stiffness => stiffness;
 
-    public override UniaxialResponse Update(double strain, double timeStep, in Sliding committed, out Sliding trial)
+    public override UniaxialResponse Update(double strain, UniaxialContext context, in Sliding committed, out Sliding trial)
     {
         double play = friction / stiffness;
         double slip = Math.Clamp(Math.Clamp(committed.Slip, strain - play, strain + play), -travel, travel);

@@ -45,8 +45,8 @@ internal sealed class ModalSolver
         }
     }
 
-    /// <summary>Frequencies in Hz and mass-normalised shapes, lowest first.</summary>
-    public (double Frequency, double[] Shape)[] Solve(int count, RunOptions options)
+    /// <summary>Frequencies in Hz and mass-normalised shapes, lowest first: none if cancelled, and estimates if not converged.</summary>
+    public (RunOutcome Outcome, (double Frequency, double[] Shape)[] Modes) Solve(int count, RunOptions options)
     {
         if (count < 1 || count > Math.Min(massive.Length, 200))
         {
@@ -56,20 +56,25 @@ internal sealed class ModalSolver
 
         double[][] basis = StartingBasis(Math.Min(massive.Length, 2 * count + 8));
         double[] values = new double[basis.Length];
-        for (int iteration = 0; iteration < MostIterations; iteration++)
+        bool hasSettled = false;
+        for (int iteration = 0; iteration < MostIterations && !hasSettled; iteration++)
         {
-            options.Cancellation.ThrowIfCancellationRequested();
+            if (options.Cancellation.IsCancellationRequested)
+            {
+                return (RunOutcome.Cancelled, []);
+            }
+
+            options.Progress?.Report(new("Modes", (double)iteration / MostIterations));
             double[] previous = values;
             (values, basis) = Improve(basis);
-            if (Enumerable.Range(0, count)
-                .All(i => Math.Abs(values[i] - previous[i]) <= 1e-10 * Math.Abs(values[count - 1]) + 1e-6 * shift))
-            {
-                break;
-            }
+            double allowed = 1e-10 * Math.Abs(values[count - 1]) + 1e-6 * shift;
+            hasSettled = Enumerable.Range(0, count).All(i => Math.Abs(values[i] - previous[i]) <= allowed);
         }
 
         options.Progress?.Report(new("Modes", 1));
-        return [.. Enumerable.Range(0, count).Select(i => (Math.Sqrt(Math.Max(0, values[i] - shift)) / Math.Tau, basis[i]))];
+        return (
+            hasSettled ? RunOutcome.Completed : RunOutcome.DidNotConverge,
+            [.. Enumerable.Range(0, count).Select(i => (Math.Sqrt(Math.Max(0, values[i] - shift)) / Math.Tau, basis[i]))]);
     }
 
     private double[][] StartingBasis(int size)

@@ -42,9 +42,9 @@ internal sealed class BilinearLaw(
     }
 
     public override UniaxialResponse Update(
-        double strain, double timeStep, in BilinearState<Lane64> committed, out BilinearState<Lane64> trial)
+        double strain, UniaxialContext context, in BilinearState<Lane64> committed, out BilinearState<Lane64> trial)
     {
-        Advance(strain, timeStep, committed, out trial, out Lane64 tangent);
+        Advance(strain, context.TimeStep, committed, out trial, out Lane64 tangent);
         return new(trial.Stress.Value, tangent.Value);
     }
 
@@ -82,7 +82,7 @@ internal sealed class BilinearLaw(
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public override void Update(
-            in TLane strain, double timeStep, ref TLane committed, ref TLane trial, out TLane stress, out TLane tangent)
+            in TLane strain, in TLane length, double timeStep, ref TLane committed, ref TLane trial, out TLane stress, out TLane tangent)
         {
             ref BilinearState<TLane> next = ref Unsafe.As<TLane, BilinearState<TLane>>(ref trial);
             law.Advance(strain, timeStep, Unsafe.As<TLane, BilinearState<TLane>>(ref committed), out next, out tangent);

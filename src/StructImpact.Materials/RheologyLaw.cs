@@ -31,18 +31,18 @@ internal sealed class RheologyLaw : UniaxialMaterial<RheologyState>
 
     public override double Stiffness => spring.K2;
 
-    public override UniaxialResponse Update(double strain, double timeStep, in RheologyState committed, out RheologyState trial)
+    public override UniaxialResponse Update(double strain, UniaxialContext context, in RheologyState committed, out RheologyState trial)
     {
-        trial = Press(committed, -strain, timeStep, out double slope);
+        trial = Press(committed, -strain, context.TimeStep, out double slope);
         if (trial.Force >= 0)
         {
             return new(-trial.Force, slope);
         }
 
         // The bodies part. The spring ends the step unloaded, and from then on its Voigt pair recovers by itself.
-        double recovered = committed.Voigt * Math.Exp(-voigtRate * timeStep);
+        double recovered = committed.Voigt * Math.Exp(-voigtRate * context.TimeStep);
         trial = committed.Force > 0
-            ? Press(committed, -strain - trial.Force / slope, timeStep, out _) with { Force = 0 }
+            ? Press(committed, -strain - trial.Force / slope, context.TimeStep, out _) with { Force = 0 }
             : new(0, recovered, committed.Length - committed.Voigt + recovered);
         return default;
     }
@@ -56,7 +56,7 @@ internal sealed class RheologyLaw : UniaxialMaterial<RheologyState>
         RheologyState state = default;
         for (int i = 0; i < times.Length; i++)
         {
-            Update(-closing[i], i > 0 ? times[i] - times[i - 1] : 0, state, out RheologyState next);
+            Update(-closing[i], UniaxialContext.OfSpring(i > 0 ? times[i] - times[i - 1] : 0), state, out RheologyState next);
             (state, forces[i]) = (next, next.Force);
         }
     }

@@ -9,9 +9,9 @@ internal sealed class ScaledLaw(UniaxialMaterial law, double share) : UniaxialMa
 
     internal override void Initialize(Span<double> state) => law.Initialize(state);
 
-    internal override UniaxialResponse Update(double strain, double timeStep, ReadOnlySpan<double> committed, Span<double> trial)
+    internal override UniaxialResponse Update(double strain, UniaxialContext context, ReadOnlySpan<double> committed, Span<double> trial)
     {
-        (double stress, double tangent) = law.Update(strain, timeStep, committed, trial);
+        (double stress, double tangent) = law.Update(strain, context, committed, trial);
         return new(share * stress, share * tangent);
     }
 

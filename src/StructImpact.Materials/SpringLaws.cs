@@ -4,7 +4,7 @@ internal sealed class ElasticLaw(double stiffness) : UniaxialMaterial<byte>
 {
     public override double Stiffness => stiffness;
 
-    public override UniaxialResponse Update(double strain, double timeStep, in byte committed, out byte trial)
+    public override UniaxialResponse Update(double strain, UniaxialContext context, in byte committed, out byte trial)
     {
         trial = 0;
         return new(stiffness * strain, stiffness);
@@ -16,7 +16,7 @@ internal sealed class CrushableLaw(double stiffness, double crushingForce, doubl
 {
     public override double Stiffness => stiffness;
 
-    public override UniaxialResponse Update(double strain, double timeStep, in double committed, out double trial)
+    public override UniaxialResponse Update(double strain, UniaxialContext context, in double committed, out double trial)
     {
         double elastic = stiffness * (-strain - committed);
         double limit = crushingForce + hardening * Math.Max(0, -strain - crushingForce / stiffness);

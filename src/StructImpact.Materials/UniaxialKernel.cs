@@ -10,7 +10,7 @@ internal abstract class UniaxialKernel<TLane>
     public abstract void Initialize(ref TLane state);
 
     public abstract void Update(
-        in TLane strain, double timeStep, ref TLane committed, ref TLane trial, out TLane stress, out TLane tangent);
+        in TLane strain, in TLane length, double timeStep, ref TLane committed, ref TLane trial, out TLane stress, out TLane tangent);
 
     public abstract TLane StoredEnergy(in TLane stress, ref TLane state);
 }
@@ -29,14 +29,15 @@ internal sealed class LaneByLaneUniaxialKernel<TLane>(UniaxialMaterial law) : Un
         }
     }
 
-    public override void Update(in TLane strain, double timeStep, ref TLane committed, ref TLane trial, out TLane stress, out TLane tangent)
+    public override void Update(
+        in TLane strain, in TLane length, double timeStep, ref TLane committed, ref TLane trial, out TLane stress, out TLane tangent)
     {
         stress = tangent = default;
         for (int lane = 0; lane < TLane.Count; lane++)
         {
+            var context = new UniaxialContext(timeStep, LaneMath.At(ref Unsafe.AsRef(in length), lane));
             (LaneMath.At(ref stress, lane), LaneMath.At(ref tangent, lane)) =
-                law.Update(
-                    LaneMath.At(ref Unsafe.AsRef(in strain), lane), timeStep, StateOf(ref committed, lane), StateOf(ref trial, lane));
+                law.Update(LaneMath.At(ref Unsafe.AsRef(in strain), lane), context, StateOf(ref committed, lane), StateOf(ref trial, lane));
         }
     }
 

@@ -9,6 +9,24 @@ namespace StructImpact;
 /// <param name="Tangent">The derivative of the stress by the strain.</param>
 public readonly record struct UniaxialResponse(double Stress, double Tangent);
 
+/// <summary>What a one-dimensional law may need besides the strain.</summary>
+public readonly record struct UniaxialContext
+{
+    /// <summary>Makes one, as a test of your own code may need to.</summary>
+    public UniaxialContext(double timeStep, double length) => (TimeStep, Length) = (timeStep, length);
+
+    /// <summary>The time since the committed state in s, or zero in a static step.</summary>
+    public double TimeStep { get; }
+
+    /// <summary>
+    /// The length in m that the point stands for, so that a strain times it is an opening: that of a shell along its fibres, or of an
+    /// embedded bar within a hexahedron. It is 1 for a spring, whose strain is its extension already.
+    /// </summary>
+    public double Length { get; }
+
+    internal static UniaxialContext OfSpring(double timeStep) => new(timeStep, 1);
+}
+
 /// <summary>
 /// A one-dimensional law: stress against strain, or a spring's force against its extension.
 /// Derive from <see cref="UniaxialMaterial{TState}"/> to write one.
@@ -27,7 +45,7 @@ public abstract class UniaxialMaterial
 
     internal abstract void Initialize(Span<double> state);
 
-    internal abstract UniaxialResponse Update(double strain, double timeStep, ReadOnlySpan<double> committed, Span<double> trial);
+    internal abstract UniaxialResponse Update(double strain, UniaxialContext context, ReadOnlySpan<double> committed, Span<double> trial);
 
     internal abstract double StoredEnergy(double stress, ReadOnlySpan<double> state);
 
@@ -51,10 +69,10 @@ public abstract class UniaxialMaterial<TState> : UniaxialMaterial
 
     /// <summary>Computes the response to a total strain. It must depend on its arguments alone.</summary>
     /// <param name="strain">The total strain, or a spring's extension in m. Tension is positive.</param>
-    /// <param name="timeStep">The time since the committed state in s, or zero in a static step.</param>
+    /// <param name="context">The time step, and the length over which a softening law spreads its crack.</param>
     /// <param name="committed">The state at the end of the last accepted step.</param>
     /// <param name="trial">The state to keep if this strain is accepted.</param>
-    public abstract UniaxialResponse Update(double strain, double timeStep, in TState committed, out TState trial);
+    public abstract UniaxialResponse Update(double strain, UniaxialContext context, in TState committed, out TState trial);
 
     /// <summary>
     /// The energy that unloading would return, in J/m³ (J for a spring). The default unloads at
@@ -64,8 +82,9 @@ public abstract class UniaxialMaterial<TState> : UniaxialMaterial
 
     internal sealed override void Initialize(Span<double> state) => View(state) = InitialState;
 
-    internal sealed override UniaxialResponse Update(double strain, double timeStep, ReadOnlySpan<double> committed, Span<double> trial) =>
-        Update(strain, timeStep, in View(committed), out View(trial));
+    internal sealed override UniaxialResponse Update(
+        double strain, UniaxialContext context, ReadOnlySpan<double> committed, Span<double> trial) =>
+        Update(strain, context, in View(committed), out View(trial));
 
     internal sealed override double StoredEnergy(double stress, ReadOnlySpan<double> state) => StoredEnergy(stress, in View(state));
 

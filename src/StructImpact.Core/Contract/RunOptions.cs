@@ -6,15 +6,26 @@ public sealed record RunOptions
     /// <summary>The most threads to use, from 1 to 256. The default is one for each core.</summary>
     public int Threads { get; init => field = Guard.InRange(value, 1, 256, nameof(Threads)); } = Math.Min(Environment.ProcessorCount, 256);
 
-    /// <summary>Told how far the run has come, about a hundred times, on the thread that runs it.</summary>
+    /// <summary>
+    /// Told how far the run has come, about a hundred times, on the thread that runs it.
+    /// A study tells it once for each case, from any of its threads but one at a time.
+    /// </summary>
     public IProgress<RunProgress>? Progress { get; init; }
 
     /// <summary>
     /// Stops the run after the step in hand. The result is then <see cref="RunOutcome.Cancelled"/> and holds the history so far.
+    /// A call whose result has no outcome, such as a fit, throws <see cref="OperationCanceledException"/>.
     /// </summary>
     public CancellationToken Cancellation { get; init; }
 
     internal LaneDispatch? Lanes { get; init; }
+
+    /// <summary>Reports progress and heeds cancellation, in a computation that has no partial result to return.</summary>
+    internal void Checkpoint(string activity, double fraction)
+    {
+        Cancellation.ThrowIfCancellationRequested();
+        Progress?.Report(new(activity, fraction));
+    }
 }
 
 /// <summary>How far a run has come.</summary>

@@ -149,11 +149,13 @@ public sealed class GroundMotion
     /// </summary>
     /// <param name="target">The spectrum to follow, between 0.05 s (or five steps) and 5 s.</param>
     /// <param name="tolerance">The largest relative misfit to accept at any of 30 periods to a decade.</param>
+    /// <param name="options">Progress and cancellation.</param>
     /// <exception cref="InvalidInputException">The record cannot be brought within the tolerance.</exception>
-    public GroundMotion MatchedTo(ResponseSpectrum target, double tolerance = 0.05)
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public GroundMotion MatchedTo(ResponseSpectrum target, double tolerance = 0.05, RunOptions? options = null)
     {
         Horizontal(Peak);
-        var matcher = new SpectrumMatcher(Guard.NotNull(target), Step, Guard.InRange(tolerance, 0.005, 1));
+        var matcher = new SpectrumMatcher(Guard.NotNull(target), Step, Guard.InRange(tolerance, 0.005, 1), options);
         return Changed(
             $"matched to a spectrum", (samples, axis) => axis == 2 || samples.All(value => value == 0) ? samples : matcher.Match(samples));
     }

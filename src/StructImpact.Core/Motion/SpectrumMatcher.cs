@@ -16,11 +16,12 @@ internal sealed class SpectrumMatcher
 
     private readonly double step;
     private readonly double tolerance;
+    private readonly RunOptions? options;
     private readonly double[] periods;
     private readonly double[] targets;
     private readonly LinearOscillator[] oscillators;
 
-    public SpectrumMatcher(ResponseSpectrum target, double step, double tolerance)
+    public SpectrumMatcher(ResponseSpectrum target, double step, double tolerance, RunOptions? options)
     {
         (double shortest, double longest) = (Math.Max(target.Periods[0], Math.Max(0.05, 5 * step)), Math.Min(target.Periods[^1], 5));
         if (longest < 1.01 * shortest || target.Accelerations.Contains(0))
@@ -29,7 +30,7 @@ internal sealed class SpectrumMatcher
                 $"The target spectrum has a zero, or no range between {shortest:G3} and 5 s. Give positive values over such a range.");
         }
 
-        (this.step, this.tolerance) = (step, tolerance);
+        (this.step, this.tolerance, this.options) = (step, tolerance, options);
         periods = ResponseSpectrum.PeriodsBetween(shortest, longest);
         targets = [.. periods.Select(target.AccelerationAt)];
         oscillators = [.. periods.Select(period => new LinearOscillator(period, target.Damping, step))];
@@ -50,6 +51,7 @@ internal sealed class SpectrumMatcher
             var peaks = oscillators.Select(oscillator => oscillator.Peak(record, [])).ToArray();
             double[] ratios = [.. peaks.Select((peak, j) => targets[j] / peak.Magnitude)];
             double misfit = ratios.Max(ratio => Math.Abs(1 / ratio - 1));
+            options?.Checkpoint("Matching a spectrum", misfit <= tolerance ? 1 : (double)pass / MostPasses);
             if (misfit <= tolerance)
             {
                 return record;
@@ -105,6 +107,7 @@ internal sealed class SpectrumMatcher
         return corrected;
     }
 
+    // Not VectorMath.Dot, whose order of summation depends on the processor: a matched record is an input that studies hash.
     private static double Dot(double[] a, double[] b)
     {
         double sum = 0;

@@ -11,14 +11,16 @@ internal sealed class SpringIdentification
     private const int SearchSamples = 200;
     private const int FinalSamples = 3000;
 
+    private readonly RunOptions? options;
     private readonly double[] times;
     private readonly double[] closing;
     private readonly double[] target;
     private readonly double[] trial;
     private readonly double[] scales;
 
-    public SpringIdentification(TimeSeries force, TimeSeries displacement, int mostSamples = FinalSamples)
+    public SpringIdentification(TimeSeries force, TimeSeries displacement, RunOptions? options, int mostSamples = FinalSamples)
     {
+        this.options = options;
         double sign = Math.Sign(force.Values[force.PeakIndex]);
         double start = Math.Max(force.Times[force.OnsetIndex], displacement.Times[0]);
         double end = Math.Min(force.EndTime, displacement.EndTime);
@@ -57,7 +59,7 @@ internal sealed class SpringIdentification
             return SpringAt(Search(tolerance));
         }
 
-        ImpactSpring rough = new SpringIdentification(Force, Displacement, SearchSamples).Find(tolerance);
+        ImpactSpring rough = new SpringIdentification(Force, Displacement, options, SearchSamples).Find(tolerance);
         double[] start = [.. scales.Zip([rough.K1, rough.C1, rough.K2, rough.C2], (scale, constant) => Math.Log(constant / scale))];
         double[] best = Simplex.Minimise(point => Cost(point, 0, tolerance), start);
         return SpringAt(Meets(best, tolerance) ? best : Minimise(start, 300, tolerance));
@@ -92,6 +94,7 @@ internal sealed class SpringIdentification
     // The mean square misfit over the peak squared, plus a penalty on each error beyond nine tenths of the tolerance.
     private double Cost(double[] point, double weight, double tolerance)
     {
+        options?.Cancellation.ThrowIfCancellationRequested();
         new RheologyLaw(SpringAt(point)).Follow(times, closing, trial);
         double misfit = 0;
         for (int i = 1; i < times.Length; i++)

@@ -133,8 +133,9 @@ internal sealed class LinkGroup : ElementGroup
         var response = new Response { Extension = measures[i].Dot(trial.Displacement) + gaps[i], Viscosity = link.Viscosity };
         if (link.Law is { } law)
         {
+            var context = UniaxialContext.OfSpring(trial.TimeStep);
             (response.Spring, response.Tangent) =
-                law.Update(response.Extension, trial.TimeStep, StateOf(committedStates, i), StateOf(trialStates, i));
+                law.Update(response.Extension, context, StateOf(committedStates, i), StateOf(trialStates, i));
             response.Secant = response.Extension == 0 ? law.Stiffness : Math.Clamp(response.Spring / response.Extension, 0, law.Stiffness);
             response.Viscosity += Part.IsContact ? 0 : trial.StiffnessDamping * committed[i].Secant;
         }

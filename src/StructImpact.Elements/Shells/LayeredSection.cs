@@ -230,6 +230,7 @@ internal sealed class LayeredSection<TLane>
         {
             (double x, double y, double shear) = sheet.Projection;
             int stateSize = sheet.Law.StateSize;
+            TLane length = x * work.Layer.SizeX + y * work.Layer.SizeY;
             for (int i = 0; i < 4; i++)
             {
                 ref TLane before = ref Unsafe.Add(ref committed, start + i * stateSize);
@@ -238,7 +239,7 @@ internal sealed class LayeredSection<TLane>
                 TLane stretch = x * plane.X + y * plane.Y + shear * plane.Shear + sheet.Prestrain;
                 Unsafe.Add(ref trial, peak) = TLane.Max(Unsafe.Add(ref committed, peak), stretch);
                 peak++;
-                kernel.Update(stretch, work.Layer.TimeStep, ref before, ref after, out TLane stress, out TLane tangent);
+                kernel.Update(stretch, length, work.Layer.TimeStep, ref before, ref after, out TLane stress, out TLane tangent);
                 (plane.X, plane.Y, plane.Shear) = (x * stress, y * stress, shear * stress);
                 AddStress(plane, sheet.Area, sheet.Offset, ref work.Forces[i]);
                 work.Stored[i] = TLane.MultiplyAdd(kernel.StoredEnergy(stress, ref after), sheet.Area, work.Stored[i]);

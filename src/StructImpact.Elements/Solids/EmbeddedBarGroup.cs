@@ -38,6 +38,7 @@ internal sealed class EmbeddedBarGroup<TLane> : EmbeddedBarGroup, IParallelWork
     private readonly int[] equations;
     private readonly LaneArray<TLane> weights;
     private readonly LaneArray<TLane> volumes;
+    private readonly LaneArray<TLane> lengths;
     private (LaneArray<TLane> States, LaneArray<Response> Responses) committed, proposed;
     private TrialMotion motion;
 
@@ -60,11 +61,15 @@ internal sealed class EmbeddedBarGroup<TLane> : EmbeddedBarGroup, IParallelWork
         equations = new int[termStarts[^1] * TLane.Count];
         Array.Fill(equations, context.Equations.Spare);
         weights = new(termStarts[^1]);
-        volumes = new(blocks.Length);
+        (volumes, lengths) = (new(blocks.Length), new(blocks.Length));
+
+        // Spare lanes are updated too, and a law may divide by its length.
+        lengths[blocks.Length - 1] = 1;
         for (int segment = 0; segment < count; segment++)
         {
             (int block, int lane) = Math.DivRem(segment, TLane.Count);
             LaneMath.At(ref volumes[block], lane) = segments[segment].Volume;
+            LaneMath.At(ref lengths[block], lane) = segments[segment].Length;
             for (int i = 0; i < blocks[block][lane].Indices.Length; i++)
             {
                 equations[(termStarts[block] + i) * TLane.Count + lane] = blocks[block][lane].Indices[i];
@@ -116,8 +121,8 @@ internal sealed class EmbeddedBarGroup<TLane> : EmbeddedBarGroup, IParallelWork
 
             ref Response response = ref proposed.Responses[block];
             ref TLane state = ref proposed.States[block * stateSize];
-            kernel.Update(
-                strain, motion.TimeStep, ref committed.States[block * stateSize], ref state, out response.Stress, out response.Tangent);
+            ref TLane before = ref committed.States[block * stateSize];
+            kernel.Update(strain, lengths[block], motion.TimeStep, ref before, ref state, out response.Stress, out response.Tangent);
             response.PeakStrain = TLane.Max(committed.Responses[block].PeakStrain, TLane.Abs(strain));
             TLane force = response.Stress * volumes[block];
             for (int term = termStarts[block]; term < termStarts[block + 1]; term++)

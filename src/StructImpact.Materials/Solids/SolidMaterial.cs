@@ -2,7 +2,9 @@ using StructImpact.Materials;
 
 namespace StructImpact;
 
-/// <summary>What a three-dimensional solid is made of. Every law is isotropic at first, and for small strains.</summary>
+/// <summary>
+/// What a three-dimensional solid is made of: one of the built-in laws. Each is isotropic at first, and for small strains.
+/// </summary>
 public abstract class SolidMaterial
 {
     private protected SolidMaterial(double modulus, double poissonRatio, double density)

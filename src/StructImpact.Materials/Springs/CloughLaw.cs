@@ -10,7 +10,7 @@ internal sealed class CloughLaw(
 
     public override State InitialState => new(0, 0, 0, yield / stiffness, yield / stiffness);
 
-    public override UniaxialResponse Update(double strain, double timeStep, in State committed, out State trial)
+    public override UniaxialResponse Update(double strain, UniaxialContext context, in State committed, out State trial)
     {
         double unloading = Unloading(committed);
         double force = committed.Force + unloading * (strain - committed.Extension);

@@ -9,7 +9,7 @@ internal sealed class ConcreteSpringLaw(double modulus, CrushingCurve<Lane64> cr
     public override ConcreteSpring<Lane64> InitialState => ConcreteSpring<Lane64>.Virgin(modulus, cracking.Strength);
 
     public override UniaxialResponse Update(
-        double strain, double timeStep, in ConcreteSpring<Lane64> committed, out ConcreteSpring<Lane64> trial)
+        double strain, UniaxialContext context, in ConcreteSpring<Lane64> committed, out ConcreteSpring<Lane64> trial)
     {
         const double Nudge = 1e-10;
         ConcreteSpring<Lane64> next = default, further = default;

@@ -7,7 +7,8 @@ internal sealed class HybridBarLaw(BarConstants<Lane64> bar) : UniaxialMaterial<
 
     public override HybridBar<Lane64> InitialState => HybridBar<Lane64>.Virgin(bar);
 
-    public override UniaxialResponse Update(double strain, double timeStep, in HybridBar<Lane64> committed, out HybridBar<Lane64> trial)
+    public override UniaxialResponse Update(
+        double strain, UniaxialContext context, in HybridBar<Lane64> committed, out HybridBar<Lane64> trial)
     {
         const double Nudge = 1e-10;
         HybridBar<Lane64> next = default;

@@ -51,15 +51,11 @@ public sealed class Analysis
     }
 
     /// <summary>The lowest natural modes of the model as its stages, if any, leave it.</summary>
-    /// <exception cref="OperationCanceledException">The run was cancelled.</exception>
-    public IReadOnlyList<Mode> Modes(int count, RunOptions? options = null)
+    public ModalResult Modes(int count, RunOptions? options = null)
     {
         int mostSamples = CheckedSamples();
         using var simulation = new Simulation(model, options);
-        ConvergenceFailure? failure = RunStages(simulation, mostSamples).LastOrDefault()?.Failure;
-        return failure is null
-            ? simulation.Modes(count)
-            : throw Guard.Invalid($"{failure} Modes need stages that converge: reduce their loads.");
+        return simulation.Modes(count, RunStages(simulation, mostSamples));
     }
 
     // Refuses to record more than fits in memory, and returns the samples that a history may keep.

@@ -30,8 +30,3 @@ public sealed class Shape
     /// <summary>A node's rotations about x, y and z, in rad, each summed over the steps.</summary>
     public Vector3D Rotation(Node node) => equations.Read(displacements, equations.IndexOf(node), 3);
 }
-
-/// <summary>A natural mode of vibration.</summary>
-/// <param name="Frequency">In Hz; zero for rigid motion.</param>
-/// <param name="Shape">Scaled to a modal mass of one.</param>
-public sealed record Mode(double Frequency, Shape Shape);

@@ -64,11 +64,25 @@ internal sealed class Simulation : IDisposable
         return new(stage, run, histories, shapes);
     }
 
-    public IReadOnlyList<Mode> Modes(int count)
+    /// <summary>The lowest modes of the state that some stages have left.</summary>
+    public ModalResult Modes(int count, List<StageResult> stages)
     {
+        if (stages is [.., { Outcome: var stopped }] && !stopped.IsConclusive())
+        {
+            return new(stopped, [], [], [.. Warnings(stages)]);
+        }
+
         Activate([]);
-        return [.. new ModalSolver(engine, HeldEquations([], [])).Solve(count, options)
-            .Select(mode => new Mode(mode.Frequency, new(0, Structure.Equations, mode.Shape, [])))];
+        var solver = new ModalSolver(engine, HeldEquations([], []));
+        (RunOutcome outcome, (double Frequency, double[] Shape)[] modes) = solver.Solve(count, options);
+        string[] notices = outcome == RunOutcome.DidNotConverge
+            ? ["The frequencies had not settled, and may be too high. Ask for more modes, which separates close ones."]
+            : [];
+        return new(
+            outcome,
+            [.. modes.Select(mode => mode.Frequency)],
+            [.. modes.Select(mode => new Shape(0, Structure.Equations, mode.Shape, []))],
+            [.. Warnings(stages), .. notices]);
     }
 
     public Shape CaptureShape() => new(

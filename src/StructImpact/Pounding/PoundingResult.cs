@@ -103,11 +103,14 @@ public sealed class PoundingResult : Reportable
     /// <summary>
     /// The impact spring that gives the force of the first collision from <see cref="GirderEnd"/>, likewise averaged over 5 ms.
     /// </summary>
-    public SpringFit FitSpring()
+    /// <param name="tolerance">The allowed error in initial slope, peak and impulse.</param>
+    /// <param name="options">Progress and cancellation.</param>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public SpringFit FitSpring(double tolerance = 0.1, RunOptions? options = null)
     {
         double[] times = [.. Force.Times.Where(time => time < ContactDuration + SmoothingTime)];
         return Outcome == RunOutcome.Completed
-            ? SpringFit.To(new(times, Force.Values.Take(times.Length)), new(times, times.Select(SmoothedMovement)))
+            ? SpringFit.To(new(times, Force.Values.Take(times.Length)), new(times, times.Select(SmoothedMovement)), tolerance, options)
             : throw Guard.Invalid($"The run's outcome is {Outcome}. Fit a spring to a run that completed.");
     }
 

@@ -58,8 +58,17 @@ public sealed class SpringFit : Reportable
     /// <param name="force">The force of contact, in N.</param>
     /// <param name="displacement">The movement of the striking body, in m, on the same clock.</param>
     /// <param name="tolerance">The allowed error in initial slope, peak and impulse.</param>
-    public static SpringFit To(TimeSeries force, TimeSeries displacement, double tolerance = 0.1) =>
-        new(new(Guard.NotNull(force), Guard.NotNull(displacement)), Guard.InRange(tolerance, 1e-3, 1));
+    /// <param name="options">Progress and cancellation.</param>
+    /// <exception cref="OperationCanceledException">It was cancelled.</exception>
+    public static SpringFit To(TimeSeries force, TimeSeries displacement, double tolerance = 0.1, RunOptions? options = null)
+    {
+        const string Activity = "Fitting a spring";
+        var problem = new SpringIdentification(Guard.NotNull(force), Guard.NotNull(displacement), options);
+        options?.Checkpoint(Activity, 0);
+        var fit = new SpringFit(problem, Guard.InRange(tolerance, 1e-3, 1));
+        options?.Checkpoint(Activity, 1);
+        return fit;
+    }
 
     internal override void Describe(Report report)
     {

@@ -38,12 +38,12 @@ public sealed partial record Slab
         return run.Push(new(until ?? LimitState.Failure));
     }
 
-    /// <summary>The lowest natural frequencies of the slab, in Hz, under its weight and prestress if it has any.</summary>
-    public IReadOnlyList<double> NaturalFrequencies(int count, RunOptions? options = null)
+    /// <summary>The lowest natural modes of the slab, under its weight and prestress if it has any.</summary>
+    public ModalResult Modes(int count, RunOptions? options = null)
     {
         var model = new SlabModel(this, [], mayMirror: false);
         Analysis analysis = SlabRun.Preload(model) is { } stage ? Analysis.Of(model.Model).Then(stage) : Analysis.Of(model.Model);
-        return [.. analysis.Modes(count, options).Select(mode => mode.Frequency)];
+        return analysis.Modes(count, options);
     }
 
     /// <summary>

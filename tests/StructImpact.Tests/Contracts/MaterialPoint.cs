@@ -68,7 +68,7 @@ public abstract class MaterialPoint
 
         public override (double[] Stress, double[] Tangent) Propose(double[] strain, double timeStep = 0)
         {
-            kernel.Update(strain[0], timeStep, ref Committed[0], ref Trial[0], out TLane stress, out TLane tangent);
+            kernel.Update(strain[0], 0.1, timeStep, ref Committed[0], ref Trial[0], out TLane stress, out TLane tangent);
             return (LastLanes(stress), LastLanes(tangent));
         }
     }

@@ -106,6 +106,26 @@ public class EmbeddingTests
     }
 
     [Fact]
+    public void LongCallsWithoutAnOutcomeReportProgressAndThrowWhenCancelled()
+    {
+        GroundMotion motion = GroundMotion.Synthetic(1, g, duration: 5);
+        SpringPulse pulse = new ImpactSpring(8e8, 6e7, 3.5e10, 1e8).Strike(350 * tonne, 1);
+        Action<RunOptions>[] calls =
+        [
+            options => motion.MatchedTo(GroundMotion.Synthetic(2, g, duration: 5).Spectrum(), options: options),
+            options => SpringFit.To(pulse.Force, pulse.Displacement, options: options),
+            options => MaterialTest.Run(Laws.Elastic(1), [1], increment: 1e-6, options: options),
+        ];
+
+        foreach (Action<RunOptions> call in calls)
+        {
+            using var source = new CancellationTokenSource();
+            var options = new RunOptions { Progress = new CancelAt(0, source), Cancellation = source.Token };
+            FluentActions.Invoking(() => call(options)).Should().Throw<OperationCanceledException>();
+        }
+    }
+
+    [Fact]
     [Trait("Pitfall", "10")]
     public void ARunResumedInASecondStageEqualsAnUnbrokenOne()
     {

@@ -54,7 +54,7 @@ internal sealed class SofteningSpring(double stiffness, double peak, double endE
 {
     public override double Stiffness => stiffness;
 
-    public override UniaxialResponse Update(double strain, double timeStep, in double committed, out double trial)
+    public override UniaxialResponse Update(double strain, UniaxialContext context, in double committed, out double trial)
     {
         double start = peak / stiffness;
         trial = Math.Max(committed, Math.Abs(strain));

@@ -122,7 +122,8 @@ public class SizeLimitTests
     {
         public override double Stiffness => 1;
 
-        public override UniaxialResponse Update(double strain, double timeStep, in MillionValues committed, out MillionValues trial) =>
+        public override UniaxialResponse Update(
+            double strain, UniaxialContext context, in MillionValues committed, out MillionValues trial) =>
             throw new InvalidOperationException("The model should have been refused.");
     }
 }

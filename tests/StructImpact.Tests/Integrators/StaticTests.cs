@@ -45,6 +45,41 @@ public class StaticTests
     }
 
     [Fact]
+    public void ModesThatHaveNotSettledSaySoAndMoreOfThemDo()
+    {
+        // Separate oscillators of unit mass whose stiffnesses differ by 0.1%.
+        var model = new Model();
+        Node ground = model.AddNode(0, 0, 0);
+        model.Fix(ground);
+        for (int i = 0; i < 30; i++)
+        {
+            Node mass = model.AddNode(1, i, 0);
+            model.AddMass(mass, 1, Freedom.X);
+            model.AddSpring(ground, mass, Vector3D.UnitX, Laws.Elastic(1 + 0.001 * i));
+        }
+
+        (ModalResult one, ModalResult many) = (Analysis.Of(model).Modes(1), Analysis.Of(model).Modes(11));
+
+        (one.Outcome, many.Outcome).Should().Be((RunOutcome.DidNotConverge, RunOutcome.Completed));
+        one.ToString().Should().ContainAll("did not converge", "more modes");
+        many.Frequencies[0].Should().BeApproximately(1 / Math.Tau, 1e-9);
+        Math.Abs(many.Shapes[0].Displacement(model.Nodes[1]).X).Should().BeApproximately(1, 1e-6);
+    }
+
+    [Fact]
+    public void AModalRunThatStopsGivesItsOutcomeAndNoModes()
+    {
+        var oscillator = new Oscillator(Laws.Bilinear(100, 1, 0));
+
+        ModalResult cancelled = oscillator.Analysis.Modes(1, new() { Cancellation = new(canceled: true) });
+        ModalResult overloaded = oscillator.Analysis.Then(Stage.Static(oscillator.Push(2))).Modes(1);
+
+        (cancelled.Outcome, overloaded.Outcome).Should().Be((RunOutcome.Cancelled, RunOutcome.DidNotConverge));
+        cancelled.Frequencies.Concat(overloaded.Frequencies).Should().BeEmpty();
+        overloaded.Warnings.Should().ContainMatch("No equilibrium*");
+    }
+
+    [Fact]
     public void ALoadBeyondTheCapacityDoesNotConverge()
     {
         var oscillator = new Oscillator(Laws.Bilinear(100, 1, 0));
@@ -96,7 +131,7 @@ public class StaticTests
             last = node;
         }
 
-        Analysis.Of(model).Modes(5).Select(mode => mode.Frequency).Should().Equal(
+        Analysis.Of(model).Modes(5).Frequencies.Should().Equal(
             Enumerable.Range(1, 5).Select(n => 5 / Math.PI * Math.Sin((2 * n - 1) * Math.PI / (4 * Count + 2))),
             (found, exact) => Math.Abs(found / exact - 1) < 1e-7);
     }
@@ -105,7 +140,7 @@ public class StaticTests
     {
         public override double Stiffness => 100;
 
-        public override UniaxialResponse Update(double strain, double timeStep, in double committed, out double trial)
+        public override UniaxialResponse Update(double strain, UniaxialContext context, in double committed, out double trial)
         {
             trial = 0;
             return new(strain > limit + 1e-9 ? double.NaN : 100 * strain, 100);

@@ -181,7 +181,7 @@ public class TimeIntegrationTests
     {
         public override double Stiffness => 1;
 
-        public override UniaxialResponse Update(double strain, double timeStep, in double committed, out double trial)
+        public override UniaxialResponse Update(double strain, UniaxialContext context, in double committed, out double trial)
         {
             trial = 0;
             return new(100 * strain, 100);

@@ -7,7 +7,7 @@ public class ElasticShellTests
 {
     [Fact]
     public void ThePlateOfProblemAHasMindlinsFrequencies() =>
-        Analysis.Of(SimplySupportedPlate(32).Model).Modes(4).Select(mode => mode.Frequency)
+        Analysis.Of(SimplySupportedPlate(32).Model).Modes(4).Frequencies
             .Should().Equal([284.78, 677.87, 677.87, 1038.42], (found, exact) => Math.Abs(found / exact - 1) < 0.01);
 
     [Theory]
@@ -89,7 +89,7 @@ public class ElasticShellTests
     public void StiffnessDampingGivesItsRatio(string method)
     {
         var strip = Strip(4, ShellSection.Elastic(0.1, 30 * GPa, 0, 2400));
-        double frequency = Analysis.Of(strip.Model).Modes(1)[0].Frequency;
+        double frequency = Analysis.Of(strip.Model).Modes(1).Frequencies[0];
         Load push = strip.OnColumn(^1, Vector3D.UnitZ);
 
         AnalysisResult result = Analysis.Of(strip.Model).Then(Stage.Static(push))

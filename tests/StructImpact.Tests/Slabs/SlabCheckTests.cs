@@ -113,7 +113,7 @@ public class SlabCheckTests
         const double Limit = 0.1 * mm;
         Slab plain = Slab.Rectangular(2, 0.3, 0.2).Of(Steady with { PoissonRatio = 0 }).Support(Edge.Left | Edge.Right)
             .WithMeshRefinement(0.5);
-        double omega = Math.Tau * plain.NaturalFrequencies(1)[0];
+        double omega = Math.Tau * plain.Modes(1).Frequencies[0];
         double slowPressure = Limit * omega * omega * 0.2 * 2400 * Math.PI / 4;
 
         PressureImpulseDiagram diagram = plain.PressureImpulse(LimitState.Displacement(Limit), durations: [0.3 / omega, 40 / omega]);

@@ -38,7 +38,7 @@ public class SlabResponseTests
         (response.DisplacedVolume / (0.4 * 0.1 * mm)).Should().BeApproximately(0.64, 0.005);
         response.LocalDeformation.Should().BeApproximately(9.6 / 4, 0.04);
         (response.Absorbed.DeformationEnergy / response.Absorbed.TotalEnergy).Should().BeApproximately(0.64, 0.005);
-        plain.NaturalFrequencies(1)[0].Should().BeApproximately(Math.PI / 8 * 0.1 * Math.Sqrt(Steady.Modulus / 12 / 2400), 0.4);
+        plain.Modes(1).Frequencies[0].Should().BeApproximately(Math.PI / 8 * 0.1 * Math.Sqrt(Steady.Modulus / 12 / 2400), 0.4);
         response.PunchingShear.Should().BeNull();
     }
 

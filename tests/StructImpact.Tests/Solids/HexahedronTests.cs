@@ -32,7 +32,9 @@ public class HexahedronTests
         var model = new Model();
         model.AddBlock(default, new(1, 0.7, 0.4), Elastic, (1, 1, 1), form);
 
-        Analysis.Of(model).Modes(12).Count(mode => mode.Frequency < 1).Should().Be(6);
+        ModalResult modes = Analysis.Of(model).Modes(12);
+
+        (modes.Outcome, modes.Frequencies.Count(frequency => frequency < 1)).Should().Be((RunOutcome.Completed, 6));
     }
 
     [Theory]

@@ -43,7 +43,8 @@ public sealed class PressureImpulseDiagram : Reportable
     internal static PressureImpulseDiagram Run(
         Slab slab, LimitState limit, Patch patch, IEnumerable<double>? durations, RunOptions? options)
     {
-        double period = 1 / slab.NaturalFrequencies(1, new() { Threads = 1 })[0];
+        // Whatever stopped the modal run stops the first pulse too, which then reports it.
+        double period = slab.Modes(1, options).Frequencies is [double first] ? 1 / first : SlabEstimates.Period(slab);
         double[] lengths = durations is null
             ? [.. Enumerable.Range(0, 9).Select(i => 25.6 * period / (1 << i))]
             : [.. durations.Take(1001).Select(duration => Guard.InRange(duration, 1e-6, 100, "A duration, in s,")).OrderDescending()];

@@ -36,7 +36,7 @@ internal static class SlabEstimates
     {
         double[] state = new double[spring.StateSize];
         spring.Initialize(state);
-        return Math.Abs(
-            spring.Update(-body.NormalSpeed * Math.Sqrt(body.Mass / spring.Stiffness), 0, state, new double[state.Length]).Stress);
+        double squeeze = body.NormalSpeed * Math.Sqrt(body.Mass / spring.Stiffness);
+        return Math.Abs(spring.Update(-squeeze, UniaxialContext.OfSpring(0), state, new double[state.Length]).Stress);
     }).Where(force => force > 0).DefaultIfEmpty(double.PositiveInfinity).Min();
 }
