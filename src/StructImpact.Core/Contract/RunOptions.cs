@@ -14,7 +14,8 @@ public sealed record RunOptions
 
     /// <summary>
     /// Stops the run after the step in hand. The result is then <see cref="RunOutcome.Cancelled"/> and holds the history so far.
-    /// A call whose result has no outcome, such as a fit, throws <see cref="OperationCanceledException"/>.
+    /// Where there is no history to return, <see cref="OperationCanceledException"/> is thrown instead: in a fit, a spectrum match
+    /// or a material test, and while a model of 10,000 nodes or more is still being built.
     /// </summary>
     public CancellationToken Cancellation { get; init; }
 

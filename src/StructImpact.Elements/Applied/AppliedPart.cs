@@ -22,7 +22,8 @@ internal sealed class AppliedPart : ModelPart
 
     public override IEnumerable<ElementGroup> Build(BuildContext context)
     {
-        LatticeGroup[] lattices = [.. Lattices.Select(lattice => context.Team.Lanes.Create(new Factory(lattice, context)))];
+        LatticeGroup[] lattices =
+            [.. Lattices.Select((lattice, i) => context.Team.Lanes.Create(new Factory(lattice, context.For(i, Lattices.Count))))];
         List<ElementGroup> groups = [.. lattices];
         if (Bearings.Count > 0)
         {

@@ -68,7 +68,11 @@ internal sealed partial class LaneLatticeGroup<TLane> : LatticeGroup, IParallelW
         bars = new(lattice, Tables, BarSites);
         ILookup<(int, int), int> restrained = Enumerable.Range(0, BarSites.Length).Where(site => BarSites[site].Restraint is not null)
             .ToLookup(site => (BarSites[site].Run.Axis, lattice.Position(BarSites[site].Cell, BarSites[site].Run.Axis)));
-        faces = [.. lattice.Axes.Select(axis => new FaceSprings<TLane>(lattice, Tables, axis, starts, NearestBar))];
+        faces = [.. lattice.Axes.Select((axis, done) =>
+        {
+            context.Progress?.Invoke((done + 1.0) / (lattice.Axes.Length + 2));
+            return new FaceSprings<TLane>(lattice, Tables, axis, starts, NearestBar);
+        })];
         poisson = lattice.Rules.PoissonCoupling ? new(lattice, Tables) : null;
         if (lattice.Material.Concrete is { } concrete)
         {

@@ -14,6 +14,14 @@ internal abstract class ModelPart
 /// <param name="Equations">The numbering of the model.</param>
 /// <param name="Team">The run's threads, for the groups to keep.</param>
 /// <param name="Warnings">Notices for the result. Groups may keep the list and add to it during the run.</param>
-internal sealed record BuildContext(EquationMap Equations, WorkerTeam Team, List<string> Warnings);
+internal sealed record BuildContext(EquationMap Equations, WorkerTeam Team, List<string> Warnings)
+{
+    /// <summary>Told what share is built of whatever was given this context.</summary>
+    public Action<double>? Progress { get; init; }
+
+    /// <summary>The context for one of several things that are built in turn.</summary>
+    public BuildContext For(int index, int count) =>
+        Progress is { } report ? this with { Progress = share => report((index + share) / count) } : this;
+}
 
 internal readonly record struct NodalMass(int Node, double Mass, Freedom Freedoms);

@@ -6,11 +6,15 @@ internal sealed class Structure : IStructure
     private readonly ElementGroup[] groups;
     private SymmetricMatrix? pattern;
 
-    public Structure(Model model, WorkerTeam team)
+    public Structure(Model model, WorkerTeam team, Action<double>? progress = null)
     {
         Equations = new(model);
-        var context = new BuildContext(Equations, team, Warnings);
-        groups = [.. model.Parts.SelectMany(part => part.Build(context))];
+        var context = new BuildContext(Equations, team, Warnings) { Progress = progress };
+        groups = [.. model.Parts.SelectMany((part, i) =>
+        {
+            progress?.Invoke((double)i / model.Parts.Count);
+            return part.Build(context.For(i, model.Parts.Count));
+        })];
         LumpedMass = new double[Length];
         foreach (ElementGroup group in groups)
         {
@@ -26,6 +30,7 @@ internal sealed class Structure : IStructure
         }
 
         LumpedMass[Equations.Spare] = 0;
+        progress?.Invoke(1);
     }
 
     public EquationMap Equations { get; }

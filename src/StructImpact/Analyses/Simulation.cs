@@ -9,6 +9,9 @@ internal sealed class Simulation : IDisposable
     /// <summary>The share of the input beyond which numerical energy earns a warning.</summary>
     public const double ImbalanceLimit = 0.02;
 
+    /// <summary>A smaller model is built in a moment, so that its run can return even a cancellation as a result.</summary>
+    private const int FewestNodesToReport = 10_000;
+
     private readonly WorkerTeam team;
     private readonly RunOptions options;
     private readonly Engine engine;
@@ -22,7 +25,8 @@ internal sealed class Simulation : IDisposable
         team = new(this.options.Threads, this.options.Lanes);
         try
         {
-            Structure = new(model, team);
+            bool isLarge = model.Nodes.Count >= FewestNodesToReport;
+            Structure = new(model, team, isLarge ? share => options?.Checkpoint("Building the model", share) : null);
         }
         catch
         {

@@ -132,7 +132,7 @@ public class ColumnTests
     public void ARunReportsProgressAndCanBeCancelled()
     {
         using var source = new CancellationTokenSource();
-        var progress = new Relay(report =>
+        var progress = new Contracts.ProgressRelay(report =>
         {
             if (report is { Activity: "Lateral loading", Fraction: > 0.3 })
             {
@@ -197,10 +197,5 @@ public class ColumnTests
         double found =
             MathNet.Numerics.FindRoots.OfFunction(neutral => Forces(neutral).Sum(part => part.Force) - axial, 0.005, depth, 1e-4);
         return Forces(found).Sum(part => part.Force * part.Height);
-    }
-
-    private sealed class Relay(Action<RunProgress> pass) : IProgress<RunProgress>
-    {
-        public void Report(RunProgress value) => pass(value);
     }
 }

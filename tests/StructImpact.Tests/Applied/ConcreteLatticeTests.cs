@@ -152,12 +152,34 @@ public class ConcreteLatticeTests
     }
 
     [Fact]
+    [Trait("Pitfall", "22")]
+    public void BuildingALargeLatticeReportsProgressAndCanBeCancelled()
+    {
+        var model = new Model();
+        model.AddAppliedElements(ElementBlock.Planar(10, 10, 0.2, 100, 100).Of(Plain));
+        using var source = new CancellationTokenSource();
+        List<RunProgress> reports = [];
+        var progress = new Contracts.ProgressRelay(report =>
+        {
+            reports.Add(report);
+            if (report.Fraction > 0)
+            {
+                source.Cancel();
+            }
+        });
+
+        Action run = () => Analysis.Of(model).Then(Stage.Dynamic(1)).Run(new() { Progress = progress, Cancellation = source.Token });
+
+        run.Should().Throw<OperationCanceledException>();
+        reports.Should().HaveCount(2).And.OnlyContain(report => report.Activity == "Building the model" && report.Fraction < 0.5);
+    }
+
+    [Fact]
     [Trait("Pitfall", "7")]
     public void AYieldingWallFinishesImplicitlyWithAStepTenTimesTooLarge()
     {
         var model = new Model();
-        AppliedElements wall = model.AddAppliedElements(
-            ElementBlock.Planar(0.4, 1.4, 0.2, 4, 14).Of(Plain).WithRules(new() { InclinedCracks = false })
+        AppliedElements wall = model.AddAppliedElements(ElementBlock.Planar(0.4, 1.4, 0.2, 4, 14).Of(Plain)
             .Reinforce(Bars.D13, new(0.05, 0, 0), new(0.05, 0, 1.4), 2).Reinforce(Bars.D13, new(0.35, 0, 0), new(0.35, 0, 1.4), 2)
             .WithRigidPart(default, new(1, 0, 0.1)).WithRigidPart(new(0, 0, 1.3), Far));
         model.Fix(wall.NodeAt(default));

@@ -23,9 +23,9 @@ public abstract class MaterialContract(Func<MaterialPoint> create, double range,
     public void TheInitialTangentMatchesFiniteDifferences()
     {
         MaterialPoint point = create();
+        double[] strain = [.. Enumerable.Range(0, point.Size).Select(i => -1e-6 * range * (1 + 0.3 * i))];
 
-        TangentError(point, [.. Enumerable.Range(0, point.Size).Select(i => -1e-6 * range * (1 + 0.3 * i))], 1e-9 * range).Should()
-            .BeLessThan(1e-4);
+        TangentError(point, strain, 1e-9 * range).Should().BeLessThan(1e-4);
     }
 
     [Fact]
@@ -54,15 +54,18 @@ public abstract class MaterialContract(Func<MaterialPoint> create, double range,
     public void DiscardedTrialsLeaveNoTrace(double timeStep) => OnRandomPaths(path =>
     {
         (MaterialPoint plain, MaterialPoint disturbed) = (create(), create());
-        foreach (double[] strain in path)
+
+        // Every fifth strain is taken twice, so that the last trial of that step is the committed strain.
+        foreach (double[] strain in path.SelectMany((strain, step) => Enumerable.Repeat(strain, step % 5 == 4 ? 2 : 1)))
         {
             disturbed.Propose([.. strain.Select(component => -30 * component)], timeStep);
             disturbed.Propose([.. strain.Select(_ => 20 * range)], timeStep);
             (double[] stress, double[] tangent) = disturbed.Propose(strain, timeStep);
-            stress.Concat(tangent).Should().Equal([.. plain.Propose(strain, timeStep).Stress, .. plain.Propose(strain, timeStep).Tangent]);
+            (double[] plainStress, double[] plainTangent) = plain.Propose(strain, timeStep);
             disturbed.Commit();
             plain.Commit();
-            disturbed.Propose(strain, timeStep);
+            Assert.Equal([.. plainStress, .. plainTangent], (double[])[.. stress, .. tangent]);
+            disturbed.State.AsSpan().SequenceEqual(plain.State).Should().BeTrue("the states must have the same bits");
         }
     });
 

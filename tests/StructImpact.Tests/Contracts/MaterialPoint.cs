@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using StructImpact.Materials;
 
 namespace StructImpact.Tests.Contracts;
@@ -7,6 +8,9 @@ public abstract class MaterialPoint
 {
     /// <summary>The number of strain components.</summary>
     public abstract int Size { get; }
+
+    /// <summary>The bits of the committed state.</summary>
+    public abstract byte[] State { get; }
 
     /// <summary>The stress and the row-major tangent of a trial strain. The committed state must not change.</summary>
     public abstract (double[] Stress, double[] Tangent) Propose(double[] strain, double timeStep = 0);
@@ -45,6 +49,8 @@ public abstract class MaterialPoint
         protected LaneArray<TLane> Committed { get; private set; } = new(stateSize);
 
         protected LaneArray<TLane> Trial { get; private set; } = new(stateSize);
+
+        public override byte[] State => [.. MemoryMarshal.AsBytes(Committed.Span)];
 
         public override void Commit() => (Committed, Trial) = (Trial, Committed);
 

@@ -34,11 +34,12 @@ public class RubbleTests
     [InlineData(false)]
     [InlineData(true)]
     [Trait("Pitfall", "11")]
-    public void ABlockThatHasTornOffFallsFreelyDespiteDamping(bool isSolid)
+    public void ABlockThatHasTornOffFallsFreelyDespiteTheDefaultDamping(bool isSolid)
     {
         var model = new Model();
         ElementBlock hanger = isSolid ? ElementBlock.Solid(new(0.1, 0.1, 0.2), 1, 1, 2) : ElementBlock.Planar(0.1, 0.2, 0.1, 1, 2);
-        IReadOnlyList<Node> cells = model.AddAppliedElements(hanger.Of(Soft).WithRules(new() { DampingRatio = 0.05 })).Nodes;
+        var asInAPier = new AppliedElementRules { DampingRatio = StructImpact.Earthquakes.ShakingRun.DefaultDamping };
+        IReadOnlyList<Node> cells = model.AddAppliedElements(hanger.Of(Soft).WithRules(asInAPier)).Nodes;
         model.Fix(cells[1]);
         model.EnableCollisions();
         Probe drop = Probe.Displacement(cells[0], Freedom.Z);

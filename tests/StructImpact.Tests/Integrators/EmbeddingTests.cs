@@ -40,6 +40,22 @@ public class EmbeddingTests
     public void NoLibraryCanWriteToTheConsole() =>
         Libraries.SelectMany(library => library.GetReferencedAssemblies()).Should().NotContain(name => name.Name == "System.Console");
 
+    /// <summary>.ci/check-packages checks the same of the packed libraries, with their licences, and runs them from a feed.</summary>
+    [Fact]
+    [Trait("Pitfall", "4")]
+    public void TheLibrariesCallNoNativeCodeAndNeedOnlyTwoMitPackages()
+    {
+        const BindingFlags All = BindingFlags.Static | BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic;
+        string framework = Path.GetDirectoryName(typeof(object).Assembly.Location)!;
+
+        Libraries.Should().HaveCount(8);
+        Libraries.SelectMany(library => library.GetTypes()).SelectMany(type => type.GetMethods(All | BindingFlags.DeclaredOnly))
+            .Should().NotContain(method => method.Attributes.HasFlag(MethodAttributes.PinvokeImpl));
+        Libraries.SelectMany(library => library.GetReferencedAssemblies()).Select(Assembly.Load).Except(Libraries)
+            .Where(other => Path.GetDirectoryName(other.Location) != framework).Select(other => other.GetName().Name)
+            .Should().BeEquivalentTo("MathNet.Numerics", "OxyPlot");
+    }
+
     [Fact]
     [Trait("Pitfall", "3")]
     public void TwoThousandModelsLeaveNoMemoryOrThreadsBehind()
@@ -125,17 +141,20 @@ public class EmbeddingTests
         }
     }
 
+    /// <summary>A run cannot be saved, so the nearest thing to resuming from a snapshot is a second stage.</summary>
     [Fact]
     [Trait("Pitfall", "10")]
-    public void ARunResumedInASecondStageEqualsAnUnbrokenOne()
+    public void ARunSplitIntoTwoStagesEqualsAnUnbrokenOne()
     {
         var oscillator = new Oscillator(Laws.Bilinear(100, 1));
         TimeIntegration method = TimeIntegration.CentralDifference.WithStep(1.0 / 256);
         DynamicStage Thrown(double duration) => Stage.Dynamic(duration).WithVelocity([oscillator.Mass], Vector3D.UnitX).Using(method);
 
-        AnalysisResult resumed = oscillator.Analysis.Then(Thrown(0.5)).Then(Stage.Dynamic(1.5).Using(method)).Run();
+        AnalysisResult split = oscillator.Analysis.Then(Thrown(0.5)).Then(Stage.Dynamic(1.5).Using(method)).Run();
+        AnalysisResult unbroken = oscillator.Analysis.Then(Thrown(2)).Run();
 
-        resumed[oscillator.Displacement].Last.Should().Be(oscillator.Analysis.Then(Thrown(2)).Run()[oscillator.Displacement].Last);
+        split[oscillator.Displacement].Values.Should().Equal(unbroken[oscillator.Displacement].Values.Skip(128));
+        split[oscillator.Velocity].Values.Should().Equal(unbroken[oscillator.Velocity].Values.Skip(128));
     }
 
     private sealed class CancelAt(double fraction, CancellationTokenSource source) : IProgress<RunProgress>

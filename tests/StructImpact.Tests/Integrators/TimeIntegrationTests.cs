@@ -56,6 +56,27 @@ public class TimeIntegrationTests
         Math.Log2(Error(200) / Error(400)).Should().BeApproximately(2, 0.06);
     }
 
+    [Theory]
+    [InlineData("Newmark")]
+    [InlineData("Houbolt")]
+    [InlineData("classic Houbolt")]
+    [Trait("Pitfall", "13")]
+    public void ARunThatHalvesAndRestoresItsStepListsBothAndKeepsTheSecondOrder(string method)
+    {
+        double Error(double step)
+        {
+            var oscillator = new Oscillator(new SpringThatNeedsShortSteps(0.75 * step));
+            AnalysisResult result = oscillator.Release(1, 3, Oscillator.Method(method).WithStep(step));
+            StageResult stage = result.Stages[^1];
+            (stage.StepChanges[0].Cause, stage.StepChanges[0].Step).Should().Be((StepChangeCause.Cutback, step / 2));
+            (stage.StepChanges[^1].Cause, stage.StepChanges[^1].Step).Should().Be((StepChangeCause.Growth, step));
+            stage.ShouldListEveryChange(result[oscillator.Displacement], step);
+            return double.Hypot(result[oscillator.Displacement].Last - Math.Cos(3), result[oscillator.Velocity].Last + Math.Sin(3));
+        }
+
+        Math.Log2(Error(1.0 / 64) / Error(1.0 / 128)).Should().BeApproximately(2, 0.1);
+    }
+
     [Fact]
     public void SingleStepHouboltGivesTheValuesWorkedByHand()
     {
@@ -144,18 +165,74 @@ public class TimeIntegrationTests
         result.Energy.History(e => e.Damping).Values.Should().BeInAscendingOrder().And.Contain(work => work > 0);
     }
 
+    [Theory]
+    [InlineData("central difference")]
+    [InlineData("Newmark")]
+    [Trait("Pitfall", "11")]
+    public void NoDampingForceCrossesAnOpenGap(string method)
+    {
+        var model = new Model();
+        (Node wall, Node mass) = (model.AddNode(0, 0, 0), model.AddNode(1, 0, 0));
+        model.Fix(wall);
+        model.AddMass(mass, 1, Freedom.X);
+        Spring gap = model.AddGap(wall, mass, Vector3D.UnitX, Laws.Elastic(1e4), gap: 0.1, dashpot: 20);
+        (Probe force, Probe clearance) = (Probe.Force(gap), Probe.Extension(gap));
+        Stage thrown = Stage.Dynamic(0.3).WithVelocity([mass], -Vector3D.UnitX).WithDamping(Damping.StiffnessProportional(0.05, 16))
+            .Using(Oscillator.Method(method).WithStep(1e-3));
+
+        AnalysisResult result = Analysis.Of(model).Then(thrown).Record(force, clearance).Run();
+
+        result[clearance].Last.Should().BeInRange(0.05, 0.16, "the mass rebounds more slowly than it came");
+        result[clearance].Values.Zip(result[force].Values).Where(sample => sample.First > 0)
+            .Should().OnlyContain(sample => sample.Second == 0);
+    }
+
+    [Theory]
+    [InlineData("central difference")]
+    [InlineData("Newmark")]
+    [Trait("Pitfall", "15")]
+    public void AnOscillatorFollowsTheExactAnswerToARecordAtAStepThatDoesNotDivideItsOwn(string method)
+    {
+        const double Omega = Math.Tau / 0.5, Ratio = 0.02, Interval = 0.02;
+        double[] record = [.. Enumerable.Range(0, 151).Select(i => Math.Sin(0.23 * i) + 0.7 * Math.Sin(0.011 * i * i))];
+        var oscillator = new Oscillator(Laws.Elastic(Omega * Omega), dashpot: 2 * Ratio * Omega);
+        Load shaking = Load.GroundAcceleration(Vector3D.UnitX, TimeSeries.Uniform(Interval, record));
+
+        TimeSeries sway = oscillator.Analysis.Then(Stage.Dynamic(3, shaking).Using(Oscillator.Method(method).WithStep(0.0017)))
+            .Run()[oscillator.Displacement];
+
+        sway.Times.Zip(sway.Values).Max(sample => Math.Abs(sample.Second - Exact(sample.First))).Should().BeLessThan(0.005 * sway.Peak);
+
+        // A record that is linear between its samples is a sum of ramps, one for each change of slope.
+        double Exact(double time) => -Enumerable.Range(0, 150).Where(i => i * Interval < time)
+            .Sum(i => (record[i + 1] - 2 * record[i] + (i > 0 ? record[i - 1] : 0)) / Interval * UnderARamp(time - i * Interval));
+
+        static double UnderARamp(double time)
+        {
+            double damped = Omega * Math.Sqrt(1 - Ratio * Ratio);
+            double ringing = 2 * Ratio / Omega * Math.Cos(damped * time) + (2 * Ratio * Ratio - 1) / damped * Math.Sin(damped * time);
+            return (time - 2 * Ratio / Omega + Math.Exp(-Ratio * Omega * time) * ringing) / (Omega * Omega);
+        }
+    }
+
+    [Fact]
+    [Trait("Pitfall", "15")]
+    public void ARecordOfVelocityIsRefused() =>
+        FluentActions.Invoking(() => GroundRecord.Parse("Time (s),Velocity (cm/s)\n0,0\n0.01,1\n0.02,2\n0.03,1\n"))
+            .Should().Throw<InvalidFileException>().WithMessage("*acceleration*");
+
     [Fact]
     [Trait("Pitfall", "15")]
     public void ANearlyRigidOscillatorMovesWithTheGround()
     {
-        var oscillator = new Oscillator(Laws.Elastic(1e6));
+        var oscillator = new Oscillator(Laws.Elastic(1e8));
         var ground = TimeSeries.Uniform(0.02, Enumerable.Range(0, 51).Select(i => Math.Sin(0.2 * i)));
         var absolute = Probe.AbsoluteAcceleration(oscillator.Mass, Freedom.X);
 
         TimeSeries felt = oscillator.Analysis.Record(absolute).Then(Stage.Dynamic(1, Load.GroundAcceleration(Vector3D.UnitX, ground)))
             .Run()[absolute];
 
-        felt.Times.Should().OnlyContain(time => Math.Abs(felt.At(time) - ground.At(time)) < 0.03);
+        felt.Times.Should().OnlyContain(time => Math.Abs(felt.At(time) - ground.At(time)) < 0.005);
     }
 
     [Fact]
@@ -185,6 +262,18 @@ public class TimeIntegrationTests
         {
             trial = 0;
             return new(100 * strain, 100);
+        }
+    }
+
+    /// <summary>A spring of unit stiffness that gives no answer to a long step near its middle.</summary>
+    private sealed class SpringThatNeedsShortSteps(double longest) : UniaxialMaterial<byte>
+    {
+        public override double Stiffness => 1;
+
+        public override UniaxialResponse Update(double strain, UniaxialContext context, in byte committed, out byte trial)
+        {
+            trial = 0;
+            return new(Math.Abs(strain) < 0.5 && context.TimeStep > longest ? double.NaN : strain, 1);
         }
     }
 }

@@ -1,4 +1,5 @@
 using StructImpact.Tests.Contracts;
+using StructImpact.Tests.Integrators;
 using static StructImpact.Units;
 
 namespace StructImpact.Tests.Shells;
@@ -32,6 +33,11 @@ public class ConcreteShellTests
             (Analysis analysis, Probe centre) = SlabPulseProblem.Build(12, method, 6 * ms);
             AnalysisResult result = analysis.Run();
             result.Outcome.Should().Be(RunOutcome.Completed);
+            if (method.LargestStep is { } first)
+            {
+                result.Stages[0].ShouldListEveryChange(result[centre], first);
+            }
+
             return result[centre].Peak;
         }
 
@@ -45,7 +51,7 @@ public class ConcreteShellTests
     [InlineData("central difference")]
     public void OneAndTwoThreadsGiveTheSameBits(string method)
     {
-        (Analysis analysis, Probe centre) = SlabPulseProblem.Build(12, Integrators.Oscillator.Method(method).WithStep(0.05 * ms), 3 * ms);
+        (Analysis analysis, Probe centre) = SlabPulseProblem.Build(12, Oscillator.Method(method).WithStep(0.05 * ms), 3 * ms);
 
         (AnalysisResult one, AnalysisResult two) = (analysis.Run(new() { Threads = 1 }), analysis.Run(new() { Threads = 2 }));
 

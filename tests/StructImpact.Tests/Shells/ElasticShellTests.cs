@@ -13,7 +13,6 @@ public class ElasticShellTests
     [Theory]
     [InlineData("Newmark")]
     [InlineData("central difference")]
-    [Trait("Pitfall", "17")]
     public void ThePlateOfProblemAPeaksAsMindlinsSeriesDoes(string method)
     {
         ShellGrid plate = SimplySupportedPlate(16);
@@ -25,6 +24,48 @@ public class ElasticShellTests
 
         (deflection.Peak / mm).Should().BeApproximately(0.49308, 0.02 * 0.49308);
         (deflection.PeakTime / ms).Should().BeApproximately(2.38, 0.048);
+    }
+
+    [Fact]
+    [Trait("Pitfall", "17")]
+    public void APlateVibratesAtItsFirstPeriodWithTheAutomaticExplicitStep()
+    {
+        const double Theory = 1 / 284.78;
+        ShellGrid plate = SimplySupportedPlate(16);
+        var centre = Probe.Displacement(plate[8, 8], Freedom.Z);
+        DynamicStage plucked = plate.Model.Nodes.Aggregate(Stage.Dynamic(2.25 * Theory), (stage, node) =>
+            stage.WithVelocity([node], double.CosPi(node.Position.X / 1.2) * double.CosPi(node.Position.Y / 1.2) * Vector3D.UnitZ));
+        double Period(Stage stage)
+        {
+            TimeSeries z = Analysis.Of(plate.Model).Record(centre).Then(stage).Run()[centre];
+            int i = Enumerable.Range(1, z.Count - 1).Last(i => z.Values[i - 1] < 0 && z.Values[i] >= 0);
+            return double.Lerp(z.Times[i - 1], z.Times[i], z.Values[i - 1] / (z.Values[i - 1] - z.Values[i])) / 2;
+        }
+
+        double period = Period(plucked);
+
+        period.Should().BeApproximately(Theory, 0.02 * Theory);
+        period.Should().BeApproximately(Period(plucked.Using(TimeIntegration.Newmark)), 0.02 * Theory);
+    }
+
+    [Theory]
+    [InlineData("Newmark")]
+    [InlineData("central difference")]
+    [Trait("Pitfall", "14")]
+    public void AModelInMillimetresAndMegapascalsAgreesWithItsTwinInMetresAndPascals(string method)
+    {
+        // With forces in N and times in s, a length unit of 1 mm makes stresses MPa and masses tonnes.
+        double Sag(double unit)
+        {
+            ShellSection section = ShellSection.Elastic(0.015 / unit, 30e9 * unit * unit, 0.2, 2400 * Math.Pow(unit, 4));
+            var strip = new ShellGrid(ShellGrid.Lines(0, (0.2 / unit, 4)), [0, 0.05 / unit], _ => section);
+            strip.Fix(strip.Column(0));
+            Stage stage = Stage.Dynamic(1e-3, Load.Inertial(new(0, 0, -g / unit)), Load.Force(strip[^1, 0], new(3, 2, -1)))
+                .Using(Oscillator.Method(method).WithStep(2e-6)).WithTolerance(1e-11);
+            return Analysis.Of(strip.Model).Then(stage).Run().FinalShape.Displacement(strip[^1, 0]).Z * unit;
+        }
+
+        (Sag(unit: 1e-3) / Sag(unit: 1)).Should().BeApproximately(1, 1e-10);
     }
 
     [Theory]

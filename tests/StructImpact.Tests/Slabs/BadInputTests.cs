@@ -7,7 +7,6 @@ public class BadInputTests
 {
     private static readonly Dictionary<string, Action> Mistakes = new()
     {
-        ["strength is 30 Pa*MPa*"] = () => Concrete.Normal(30),
         ["strength is NaN*"] = () => Concrete.Normal(double.NaN),
         ["Modulus is 30000 Pa*"] = () => _ = Steady with { Modulus = 30_000 },
         ["thickness is -0.2 m*"] = () => Slab.Rectangular(2, 2, -0.2),
@@ -43,6 +42,23 @@ public class BadInputTests
     [Trait("Pitfall", "2")]
     public void AMistakeIsNamedWithItsRemedy(string message) =>
         Mistakes[message].Should().Throw<InvalidInputException>().WithMessage(message);
+
+    [Fact]
+    [Trait("Pitfall", "2")]
+    public void AValidModelRunsAsBeforeAfterEveryMistake()
+    {
+        static TimeSeries Run() => Strip.Analyse(Blow(1), duration: 2 * ms).Deflection;
+        TimeSeries before = Run();
+
+        Mistakes.Values.Should().AllSatisfy(mistake => mistake.Should().Throw<InvalidInputException>());
+
+        Run().Values.Should().Equal(before.Values).And.Contain(deflection => deflection > 0);
+    }
+
+    [Fact]
+    [Trait("Pitfall", "14")]
+    public void AStrengthOf30PascalsIsRefusedWithAHint() =>
+        FluentActions.Invoking(() => Concrete.Normal(30)).Should().Throw<InvalidInputException>().WithMessage("*30 Pa*multiply by MPa*");
 
     [Fact]
     public void AMeshPastTheLimitIsRefused()

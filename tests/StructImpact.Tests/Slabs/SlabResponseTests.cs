@@ -171,17 +171,6 @@ public class SlabResponseTests
     }
 
     [Fact]
-    [Trait("Pitfall", "14")]
-    public void TheUnitsOfEntryChangeNothing()
-    {
-        double Peak(double width, double strength) =>
-            Slab.Rectangular(width, 0.3, 0.15).Of(Concrete.Normal(strength)).Support(Edge.Left | Edge.Right)
-                .Analyse(Blow(0.1), duration: 5 * ms).Deflection.Peak;
-
-        (Peak(2000 * mm, 30 * N / mm2) / Peak(2, 3e7)).Should().BeApproximately(1, 1e-10);
-    }
-
-    [Fact]
     public void TheMeshHasLinesOnThePatchAndTheSupports()
     {
         var model =

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using StructImpact.Materials;
 using StructImpact.Tests.Contracts;
 using static StructImpact.Units;
@@ -79,6 +80,14 @@ public static class SolidPoint
         private int committed;
 
         public override int Size => 6;
+
+        // A point that has always been elastic has no state: its slots are never read.
+        public override byte[] State =>
+        [
+            .. MemoryMarshal.AsBytes(
+                states.Span.Slice(8 * kernel.StateSize * committed, memories[committed].Inelastic == 0 ? 0 : 8 * kernel.StateSize)),
+            .. MemoryMarshal.AsBytes(memories.Span.Slice(committed, 1)),
+        ];
 
         public override void Commit() => committed = 1 - committed;
 
