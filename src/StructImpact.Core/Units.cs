@@ -70,6 +70,27 @@ public static class Units
     /// <summary>Kilojoule.</summary>
     public const double kJ = 1e3;
 
+    /// <summary>Inch.</summary>
+    public const double inch = 0.0254;
+
+    /// <summary>Foot.</summary>
+    public const double ft = 12 * inch;
+
+    /// <summary>Pound of mass.</summary>
+    public const double lb = 0.45359237;
+
+    /// <summary>Pound-force.</summary>
+    public const double lbf = lb * g;
+
+    /// <summary>Kip, 1000 pounds-force.</summary>
+    public const double kip = 1000 * lbf;
+
+    /// <summary>Pound-force per square inch.</summary>
+    public const double psi = lbf / (inch * inch);
+
+    /// <summary>Kip per square inch.</summary>
+    public const double ksi = 1000 * psi;
+
     /// <summary>Standard gravity, in m/s².</summary>
     public const double g = 9.80665;
 

@@ -14,12 +14,6 @@ internal readonly record struct DisplayUnit(string Symbol, double Size)
 /// <summary>What a value measures, which picks its unit in each system.</summary>
 internal sealed class Quantity(DisplayUnit si, DisplayUnit gravitational, DisplayUnit customary)
 {
-    private const double Inch = 0.0254;
-    private const double Foot = 12 * Inch;
-    private const double Pound = 0.45359237;
-    private const double Kip = 1000 * Pound * g;
-    private const double Psi = Pound * g / (Inch * Inch);
-
     /// <summary>A ratio, a count, or a value whose unit is in its label.</summary>
     public static Quantity None { get; } = Fixed("", 1);
 
@@ -37,45 +31,41 @@ internal sealed class Quantity(DisplayUnit si, DisplayUnit gravitational, Displa
     public static Quantity Rotation { get; } = Fixed("mrad", 1e-3);
 
     /// <summary>Spans, heights and positions.</summary>
-    public static Quantity Length { get; } = new(new("m", m), new("cm", cm), new("ft", Foot));
+    public static Quantity Length { get; } = new(new("m", m), new("cm", cm), new("ft", ft));
 
     /// <summary>Displacements, thicknesses and other small lengths.</summary>
-    public static Quantity Displacement { get; } = new(new("mm", mm), new("cm", cm), new("in", Inch));
+    public static Quantity Displacement { get; } = new(new("mm", mm), new("cm", cm), new("in", inch));
 
-    public static Quantity Area { get; } = new(new("mm²", mm2), new("cm²", cm2), new("in²", Inch * Inch));
+    public static Quantity Volume { get; } = new(new("cm³", cm2 * cm), new("cm³", cm2 * cm), new("in³", inch * inch * inch));
 
-    public static Quantity Volume { get; } = new(new("cm³", cm2 * cm), new("cm³", cm2 * cm), new("in³", Inch * Inch * Inch));
+    public static Quantity Mass { get; } = new(new("kg", kg), new("kg", kg), new("lb", lb));
 
-    public static Quantity Mass { get; } = new(new("kg", kg), new("kg", kg), new("lb", Pound));
+    public static Quantity LargeMass { get; } = new(new("t", tonne), new("t", tonne), new("klb", 1000 * lb));
 
-    public static Quantity LargeMass { get; } = new(new("t", tonne), new("t", tonne), new("klb", 1000 * Pound));
-
-    public static Quantity Density { get; } = new(new("kg/m³", 1), new("t/m³", tonne), new("lb/ft³", Pound / (Foot * Foot * Foot)));
-
-    public static Quantity Speed { get; } = new(new("m/s", 1), new("cm/s", cm), new("ft/s", Foot));
+    public static Quantity Speed { get; } = new(new("m/s", 1), new("cm/s", cm), new("ft/s", ft));
 
     public static Quantity Acceleration { get; } = new(new("m/s²", 1), new("gal", gal), new("g", g));
 
-    public static Quantity Force { get; } = new(new("kN", kN), new("tf", tf), new("kip", Kip));
+    public static Quantity Force { get; } = new(new("kN", kN), new("tf", tf), new("kip", kip));
 
-    public static Quantity Moment { get; } = new(new("kN·m", kN), new("tf·m", tf), new("kip·ft", Kip * Foot));
+    public static Quantity Moment { get; } = new(new("kN·m", kN), new("tf·m", tf), new("kip·ft", kip * ft));
 
-    public static Quantity Stress { get; } = new(new("MPa", MPa), new("kgf/cm²", kgf / cm2), new("ksi", 1000 * Psi));
+    public static Quantity Stress { get; } = new(new("MPa", MPa), new("kgf/cm²", kgf / cm2), new("ksi", ksi));
 
-    public static Quantity Pressure { get; } = new(new("kPa", kPa), new("kgf/cm²", kgf / cm2), new("psi", Psi));
+    public static Quantity Pressure { get; } = new(new("kPa", kPa), new("kgf/cm²", kgf / cm2), new("psi", psi));
 
-    public static Quantity Energy { get; } = new(new("kJ", kJ), new("kgf·cm", kgf * cm), new("kip·in", Kip * Inch));
+    public static Quantity Energy { get; } = new(new("kJ", kJ), new("kgf·cm", kgf * cm), new("kip·in", kip * inch));
 
-    public static Quantity Impulse { get; } = new(new("kN·s", kN), new("kgf·s", kgf), new("kip·s", Kip));
+    public static Quantity Impulse { get; } = new(new("kN·s", kN), new("kgf·s", kgf), new("kip·s", kip));
 
     /// <summary>Impulse on a unit of area.</summary>
-    public static Quantity PressureImpulse { get; } = new(new("kPa·ms", 1), new("kgf·ms/cm²", kgf * ms / cm2), new("psi·ms", Psi * ms));
+    public static Quantity PressureImpulse { get; } = new(new("kPa·ms", 1), new("kgf·ms/cm²", kgf * ms / cm2), new("psi·ms", psi * ms));
 
-    public static Quantity LoadingRate { get; } = new(new("kN/ms", kN / ms), new("tf/ms", tf / ms), new("kip/ms", Kip / ms));
+    public static Quantity LoadingRate { get; } = new(new("kN/ms", kN / ms), new("tf/ms", tf / ms), new("kip/ms", kip / ms));
 
-    public static Quantity Stiffness { get; } = new(new("kN/mm", kN / mm), new("tf/cm", tf / cm), new("kip/in", Kip / Inch));
+    public static Quantity Stiffness { get; } = new(new("kN/mm", kN / mm), new("tf/cm", tf / cm), new("kip/in", kip / inch));
 
-    public static Quantity Damping { get; } = new(new("kN·s/mm", kN / mm), new("tf·s/cm", tf / cm), new("kip·s/in", Kip / Inch));
+    public static Quantity Damping { get; } = new(new("kN·s/mm", kN / mm), new("tf·s/cm", tf / cm), new("kip·s/in", kip / inch));
 
     /// <summary>A unit that is the same in every system.</summary>
     public static Quantity Fixed(string symbol, double size) => new(new(symbol, size), new(symbol, size), new(symbol, size));

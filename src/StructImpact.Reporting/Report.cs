@@ -18,8 +18,6 @@ internal enum Standing
 /// </summary>
 internal sealed class Report(UnitSystem units)
 {
-    public UnitSystem Units => units;
-
     public string Title { get; set; } = "Result";
 
     public (Standing Standing, string Text)? Finding { get; private set; }

@@ -10,8 +10,8 @@ internal sealed record NumberColumn(string Heading, double[] Values, InvalidFile
     public double[] Numbers => Fault is null ? Values : throw Fault;
 }
 
-/// <summary>The columns of a table, the lines of text above them, and the line that each row came from.</summary>
-internal sealed record NumberTable(TextFile File, NumberColumn[] Columns, string[] Preamble, int[] RowLines)
+/// <summary>The columns of a table, and the line that each row came from.</summary>
+internal sealed record NumberTable(TextFile File, NumberColumn[] Columns, int[] RowLines)
 {
     /// <summary>The size of a column's unit, from its heading or from the caller; they must agree.</summary>
     public double UnitOf(NumberColumn column, double? given, string argument) => (column.Unit, given) switch
@@ -85,7 +85,7 @@ internal static class TableParser
         NumberColumn[] columns = [.. Enumerable.Range(0, width)
             .Where(c => rows.Any(row => c < row.Length && row[c].Length > 0) && !IsRowNumber(headings, rows, c))
             .Select(c => Column(file, headings?[c] is { Length: > 0 } heading ? heading : $"column {c + 1}", rows, rowLines, c, comma))];
-        return new(file, columns, preamble, rowLines);
+        return new(file, columns, rowLines);
     }
 
     private static bool IsComment(string line) =>

@@ -12,10 +12,6 @@ internal enum UnitKind
 /// <summary>A unit named in a file, with its size in SI.</summary>
 internal readonly record struct UnitSymbol(string Symbol, double Size, UnitKind Kind)
 {
-    private const double Inch = 0.0254;
-    private const double Foot = 12 * Inch;
-    private const double PoundForce = 0.45359237 * g;
-
     public static UnitSymbol? Parse(string symbol)
     {
         symbol = symbol.Trim();
@@ -32,23 +28,23 @@ internal readonly record struct UnitSymbol(string Symbol, double Size, UnitKind 
             "gal" or "gals" or "cm/s2" => Acceleration(gal),
             "m/s2" => Acceleration(1),
             "mm/s2" => Acceleration(mm),
-            "in/s2" => Acceleration(Inch),
-            "ft/s2" => Acceleration(Foot),
+            "in/s2" => Acceleration(inch),
+            "ft/s2" => Acceleration(ft),
             "m" or "m/s" or "n" or "pa" or "nm" or "j" or "kg" or "rad" or "m2" or "hz" or "-" => Other(1),
             "cm" or "cm/s" or "%" => Other(0.01),
             "mm" or "mm/s" => Other(mm),
-            "in" or "inch" or "in/s" => Other(Inch),
-            "ft" or "ft/s" => Other(Foot),
+            "in" or "inch" or "in/s" => Other(inch),
+            "ft" or "ft/s" => Other(ft),
             "kn" or "kpa" or "knm" or "kj" => Other(1e3),
             "mn" => Other(symbol == "mN" ? 1e-3 : MN),
             "mpa" or "n/mm2" => Other(MPa),
             "kgf" => Other(kgf),
             "tf" or "tonf" or "tfm" => Other(tf),
             "kgf/cm2" => Other(kgf / cm2),
-            "lbf" => Other(PoundForce),
-            "kip" or "kips" => Other(1000 * PoundForce),
-            "psi" => Other(PoundForce / (Inch * Inch)),
-            "ksi" => Other(1000 * PoundForce / (Inch * Inch)),
+            "lbf" => Other(lbf),
+            "kip" or "kips" => Other(kip),
+            "psi" => Other(psi),
+            "ksi" => Other(ksi),
             "gpa" => Other(GPa),
             "mm2" => Other(mm2),
             "cm2" => Other(cm2),

@@ -22,7 +22,7 @@ internal sealed class Chart(ChartAxis x, ChartAxis y) : Figure
 
     public List<ChartSeries> Series { get; } = [];
 
-    public List<(string Label, double At, bool Vertical)> Rules { get; } = [];
+    public List<(string Label, double At)> Levels { get; } = [];
 
     /// <summary>Histories against time, in ms or s as suits their length.</summary>
     public static Chart History(string label, Quantity quantity, params IEnumerable<(string Label, TimeSeries Series)> histories)
@@ -52,14 +52,7 @@ internal sealed class Chart(ChartAxis x, ChartAxis y) : Figure
     /// <summary>A labelled horizontal rule, such as a capacity.</summary>
     public Chart Level(string label, double value)
     {
-        Rules.Add((label, value, false));
-        return this;
-    }
-
-    /// <summary>A labelled vertical rule, such as the moment of failure.</summary>
-    public Chart Event(string label, double value)
-    {
-        Rules.Add((label, value, true));
+        Levels.Add((label, value));
         return this;
     }
 

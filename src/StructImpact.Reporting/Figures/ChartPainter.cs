@@ -38,10 +38,9 @@ internal static class ChartPainter
             LegendPadding = 6,
             LegendSymbolLength = 24,
         });
-        model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom, units, chart.Series.SelectMany(series => series.X)
-            .Concat(chart.Rules.Where(rule => rule.Vertical).Select(rule => rule.At))));
+        model.Axes.Add(AxisOf(chart.X, AxisPosition.Bottom, units, chart.Series.SelectMany(series => series.X)));
         model.Axes.Add(AxisOf(chart.Y, AxisPosition.Left, units, chart.Series.SelectMany(series => series.Y.Concat(series.Upper ?? []))
-            .Concat(chart.Rules.Where(rule => !rule.Vertical).Select(rule => rule.At))));
+            .Concat(chart.Levels.Select(level => level.At))));
 
         int colour = -1;
         foreach (ChartSeries series in chart.Series)
@@ -53,14 +52,13 @@ internal static class ChartPainter
             model.Series.Add(drawn);
         }
 
-        foreach (((string label, double at, bool vertical), int index) in chart.Rules.Select((rule, index) => (rule, index)))
+        foreach ((int index, (string label, double at)) in chart.Levels.Index())
         {
-            if (Shows(vertical ? chart.X : chart.Y, at))
+            if (Shows(chart.Y, at))
             {
                 model.Annotations.Add(new LineAnnotation
                 {
-                    Type = vertical ? LineAnnotationType.Vertical : LineAnnotationType.Horizontal,
-                    X = at / xSize,
+                    Type = LineAnnotationType.Horizontal,
                     Y = at / ySize,
                     Text = Plain(label),
                     FontSize = 12,

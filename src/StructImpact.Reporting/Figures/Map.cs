@@ -5,7 +5,6 @@ internal sealed class Map(string label, Quantity quantity) : Figure
 {
     private readonly List<(double Value, PlanePoint[] Corners)> cells = [];
     private readonly List<(PlanePoint[] Points, string Colour, double Width)> strokes = [];
-    private readonly List<(PlanePoint At, string Text)> labels = [];
 
     public IReadOnlyList<(double Value, PlanePoint[] Corners)> Cells => cells;
 
@@ -37,12 +36,6 @@ internal sealed class Map(string label, Quantity quantity) : Figure
         return this;
     }
 
-    public Map Label(PlanePoint at, string text)
-    {
-        labels.Add((at, text));
-        return this;
-    }
-
     public override string ToSvg(string title, UnitSystem units)
     {
         var sketch = new Sketch(title, cells.SelectMany(cell => cell.Corners).Concat(strokes.SelectMany(stroke => stroke.Points)));
@@ -54,7 +47,6 @@ internal sealed class Map(string label, Quantity quantity) : Figure
         }
 
         strokes.ForEach(stroke => sketch.Line(stroke.Points, stroke.Colour, stroke.Width));
-        labels.ForEach(text => sketch.Label(text.At, text.Text));
         sketch.Axes(Across, Up, Quantity.Length.In(units));
         sketch.ColourBar(colours, label, quantity.In(units));
         return sketch.Finish();

@@ -53,9 +53,6 @@ internal sealed class Sketch
     public void Line(IEnumerable<PlanePoint> points, string stroke, double width) =>
         Add($"<polyline points=\"{Path(points)}\" fill=\"none\" stroke=\"{stroke}\" stroke-width=\"{width:0.##}\" stroke-linecap=\"round\"/>");
 
-    public void Label(PlanePoint at, string text) =>
-        Text(ScreenX(at.X), ScreenY(at.Y) - 5, text, "text-anchor=\"middle\" stroke=\"#fff\" stroke-width=\"3\" paint-order=\"stroke\"");
-
     public void Note(string text) => Text(Figure.Width / 2, Height - 12, text, "text-anchor=\"middle\"");
 
     public void Axes(string across, string up, DisplayUnit unit)

@@ -93,21 +93,16 @@ internal sealed class BeamModel
         return face.Where(point => Math.Abs(point.X - centre) < reach);
     }
 
-    // A sliver would shorten the time step, so an edge within a third of an element of another is dropped.
     private double[] Edges(double[] supports)
     {
         List<double> kept = [start, end];
         double[] wanted =
-            [Offset - FaceLength / 2, Offset + FaceLength / 2,
-                .. supports.SelectMany(x => new[] { x - Beam.BearingLength / 2, x + Beam.BearingLength / 2 })];
-        foreach (double edge in wanted.Where(edge => edge > start && edge < end))
-        {
-            if (kept.TrueForAll(other => Math.Abs(other - edge) > Beam.ElementSize / 3))
-            {
-                kept.Add(edge);
-            }
-        }
-
+        [
+            Offset - FaceLength / 2,
+            Offset + FaceLength / 2,
+            .. supports.SelectMany(x => new[] { x - Beam.BearingLength / 2, x + Beam.BearingLength / 2 }),
+        ];
+        MeshLines.AddClearOfOthers(kept, wanted.Where(edge => edge > start && edge < end), Beam.ElementSize / 3);
         return [.. kept];
     }
 

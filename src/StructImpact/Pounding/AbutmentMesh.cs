@@ -18,9 +18,11 @@ internal sealed class AbutmentMesh
         (double toe, double heel, double bottom) =
             (front - abutment.Footing.Toe, back + abutment.Footing.Heel, ground - abutment.Footing.Thickness);
         (double wingEnd, double inside) = (back + abutment.Wings.Length, side - abutment.Wings.Thickness);
+        List<double> planes = [0, back / 2, back];
+        MeshLines.AddClearOfOthers(planes, [front, toe, wingEnd, heel], size / 5);
         var grid = new BoxGrid(
             model,
-            BoxGrid.Lines(size, WithoutSlivers(size, 0, back / 2, back, front, toe, wingEnd, heel)),
+            BoxGrid.Lines(size, [.. planes]),
             BoxGrid.Lines(size, -side, -inside, 0, inside, side),
             BoxGrid.Lines(size, bottom, ground, 0, top));
         Solid = grid.Fill(concrete, form, p =>
@@ -31,8 +33,8 @@ internal sealed class AbutmentMesh
         // Each part's bars run on through the part that carries it. The ends are taken from the mesh, whose planes may have been merged.
         double Snap(double x) => Solid.Nodes.MinBy(node => Math.Abs(node.Position.X - x)).Position.X;
         (front, toe, wingEnd, heel) = (Snap(front), Snap(toe), Snap(wingEnd), Snap(heel));
-        Mats(new(0, -side, Math.Max(ground, -40 * abutment.Mats!.Value.Main.Bar.Diameter)), new(back, side, top), through: 0, main: 2,
-            spacedFrom: 0);
+        double anchorage = 40 * abutment.Mats!.Value.Main.Bar.Diameter;
+        Mats(new(0, -side, Math.Max(ground, -anchorage)), new(back, side, top), through: 0, main: 2, spacedFrom: 0);
         Mats(new(front, -side, bottom), new(back, side, 0), through: 0, main: 2, spacedFrom: ground);
         (_, BarSet seatBars, double cover) = abutment.Mats.Value;
         foreach (double y in Places(seatBars, -side, side))
@@ -69,10 +71,6 @@ internal sealed class AbutmentMesh
     public Solid Solid { get; }
 
     public Surface Base { get; }
-
-    // A sliver would shorten the time step, so a plane within a fifth of an element of an earlier one is merged with it.
-    private static double[] WithoutSlivers(double size, params double[] planes) => [.. planes.Aggregate(
-        planes[..3].ToList(), (kept, plane) => kept.TrueForAll(other => Math.Abs(other - plane) > size / 5) ? [.. kept, plane] : kept)];
 
     // A mat at the two faces of a box that lie across the axis "through". The cross bars start at "spacedFrom", past the anchorage.
     private void Mats(Vector3D from, Vector3D to, int through, int main, double spacedFrom)

@@ -1,3 +1,5 @@
+using StructImpact.Elements;
+
 namespace StructImpact.Slabs;
 
 /// <summary>
@@ -32,18 +34,21 @@ internal sealed class MeshAxis
         fineZones =
         [
             .. patches.Where(patch => patch.Width < 0.9 * length).Select(patch => (patch.Left, patch.Right)),
-            .. across.Where(
-                support => support.Kind == SupportKind.Fixed || Math.Min(support.Place.Left, length - support.Place.Left) > length / 5)
+            .. across
+                .Where(line => line.Kind == SupportKind.Fixed || Math.Min(line.Place.Left, length - line.Place.Left) > length / 5)
                 .Select(support => (support.Place.Left, support.Place.Left)),
         ];
 
         double end = IsMirrored ? length / 2 : length;
         var anchors = new List<double> { 0, end };
-        AddClearOfOthers(anchors, across.Select(support => support.Place.Left), 0.15 * fine);
-        AddClearOfOthers(anchors, patches.SelectMany(patch => (double[])[patch.Left, patch.Right]), 0.55 * fine);
-        AddClearOfOthers(anchors, patches.Select(patch => patch.CentreX), 0.8 * fine);
+        Anchor(across.Select(support => support.Place.Left), 0.15 * fine);
+        Anchor(patches.SelectMany(patch => (double[])[patch.Left, patch.Right]), 0.55 * fine);
+        Anchor(patches.Select(patch => patch.CentreX), 0.8 * fine);
         double[] lines = [0, .. anchors.Zip(anchors.Skip(1), Divide).SelectMany(stretch => stretch)];
         Lines = IsMirrored ? [.. lines, .. Enumerable.Reverse(lines).Skip(1).Select(line => length - line)] : lines;
+
+        void Anchor(IEnumerable<double> wanted, double clearance) =>
+            MeshLines.AddClearOfOthers(anchors, wanted.Where(position => position < end), clearance);
     }
 
     /// <summary>The positions of the lines over the whole side.</summary>
@@ -85,16 +90,6 @@ internal sealed class MeshAxis
     {
         double from = Math.Clamp(position - width / 2, 0, Math.Max(0, length - width));
         return [.. ElementWeights(from, Math.Min(length, from + width))];
-    }
-
-    // A sliver of an element would set the time step, so a line too near another gives way to it.
-    private static void AddClearOfOthers(List<double> anchors, IEnumerable<double> wanted, double clearance)
-    {
-        foreach (double position in wanted.Where(
-            position => position < anchors[^1] && anchors.TrueForAll(line => Math.Abs(line - position) > clearance)))
-        {
-            anchors.Insert(~anchors.BinarySearch(position), position);
-        }
     }
 
     private double SizeAt(double x) =>
