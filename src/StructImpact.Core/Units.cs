@@ -74,7 +74,7 @@ public static class Units
     public const double inch = 0.0254;
 
     /// <summary>Foot.</summary>
-    public const double ft = 12 * inch;
+    public const double ft = 0.3048;
 
     /// <summary>Pound of mass.</summary>
     public const double lb = 0.45359237;
