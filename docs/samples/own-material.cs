@@ -14,7 +14,8 @@ model.AddSpring(ground, deck, Vector3D.UnitX, new SlidingBearing(stiffness: 1000
 var slide = Probe.Displacement(deck, Freedom.X);
 
 // The bearing starts to slide within 0.02 ms, so the step is kept far below the stable one.
-var stage = Stage.Dynamic(1 * s).WithVelocity([deck], 1 * m / s * Vector3D.UnitX).Using(TimeIntegration.CentralDifference.WithStep(0.1 * ms));
+var stage = Stage.Dynamic(1 * s).WithVelocity([deck], 1 * m / s * Vector3D.UnitX)
+    .Using(TimeIntegration.CentralDifference.WithStep(0.1 * ms));
 AnalysisResult result = Analysis.Of(model).Then(stage).Record(slide).Run();
 Console.WriteLine(result);
 

@@ -4,8 +4,7 @@ namespace StructImpact;
 public sealed class InvalidFileException : StructImpactException
 {
     internal InvalidFileException(string source, int? line, FormattableString problem, Exception? cause = null)
-        : base(FormattableString.Invariant($"{source}{(line is null ? "" : ", line ")}{line}: {FormattableString.Invariant(problem)}"),
-            cause)
+        : base(FormattableString.Invariant($"{source}{(line is null ? "" : ", line ")}{line}: {problem}"), cause)
     {
         Line = line;
     }

@@ -51,7 +51,8 @@ internal sealed class ModalSolver
         if (count < 1 || count > Math.Min(massive.Length, 200))
         {
             throw Guard.Invalid(
-                $"count is {count}, and the model has {massive.Length} directions with mass. Ask for 1 to {Math.Min(massive.Length, 200)} modes.");
+                $"count is {count}, and the model has {massive.Length} directions with mass.",
+                $"Ask for 1 to {Math.Min(massive.Length, 200)} modes.");
         }
 
         double[][] basis = StartingBasis(Math.Min(massive.Length, 2 * count + 8));

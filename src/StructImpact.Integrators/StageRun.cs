@@ -29,7 +29,8 @@ internal sealed class StageRun(Engine engine, StagePlan plan, IStepObserver obse
         return count <= MaxSteps
             ? (long)count
             : throw Guard.TooLarge(
-                $"Covering {span:G4} in steps of {largest:G3} takes {count:G3} steps, past the limit of {MaxSteps}. Shorten the stage, lengthen the step, or use an implicit method.");
+                $"Covering {span:G4} in steps of {largest:G3} takes {count:G3} steps, past the limit of {MaxSteps}.",
+                $"Shorten the stage, lengthen the step, or use an implicit method.");
     }
 
     /// <summary>Reports the initial state or an accepted step. Returns whether to go on.</summary>

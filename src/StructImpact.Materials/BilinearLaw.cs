@@ -37,8 +37,9 @@ internal sealed class BilinearLaw(
             steel.YieldStrength,
             Math.Min((steel.UltimateStrength - steel.YieldStrength) / hardeningRange, 0.5 * steel.Modulus),
             steel.YieldStrain + hardeningRange,
-            steel.IsRateSensitive ? (StrainRate.SteelYieldExponent(steel.YieldStrength),
-                StrainRate.SteelUltimateExponent(steel.YieldStrength)) : default);
+            steel.IsRateSensitive
+                ? (StrainRate.SteelYieldExponent(steel.YieldStrength), StrainRate.SteelUltimateExponent(steel.YieldStrength))
+                : default);
     }
 
     public override UniaxialResponse Update(

@@ -9,7 +9,11 @@ internal static class Guard
     /// <summary>Builds the error with culture-independent numbers.</summary>
     public static InvalidInputException Invalid(FormattableString message) => new(message.ToString(CultureInfo.InvariantCulture));
 
+    public static InvalidInputException Invalid(FormattableString problem, FormattableString remedy) => Invalid($"{problem} {remedy}");
+
     public static LimitExceededException TooLarge(FormattableString message) => new(message.ToString(CultureInfo.InvariantCulture));
+
+    public static LimitExceededException TooLarge(FormattableString problem, FormattableString remedy) => TooLarge($"{problem} {remedy}");
 
     public static T NotNull<T>(T? value, [CallerArgumentExpression(nameof(value))] string name = "")
         where T : class => value ?? throw Invalid($"{name} is null. Give a value.");

@@ -68,7 +68,7 @@ public sealed class Missile
 
     private static string[] OutOfRange(LocalDamageFormula formula, params (string Name, double Value, double Min, double Max)[] ranges) =>
         [.. ranges.Where(range => range.Value < range.Min || range.Value > range.Max).Select(range => FormattableString.Invariant(
-            $"The {range.Name} is {range.Value:G3}, outside the {range.Min} to {range.Max} for which the {formula} formula of local damage holds."))];
+            $"The {range.Name} is {range.Value:G3}, outside the {range.Min} to {range.Max} of the {formula} formula of local damage."))];
 
     private LocalDamage Ndrc(double strength)
     {

@@ -33,7 +33,8 @@ internal sealed class SpringIdentification
         if (times.Length < 5 || direction == 0 || end <= force.PeakTime)
         {
             throw Guard.Invalid(
-                $"The histories share {times.Length} samples of contact, or show no force or movement. Give both on one clock, past the peak.");
+                $"The histories share {times.Length} samples of contact, or show no force or movement.",
+                $"Give both on one clock, past the peak.");
         }
 
         closing = Array.ConvertAll(closing, value => direction * value);

@@ -15,8 +15,11 @@ internal abstract class LatticeMotion<TLane>
         Equations = new int[EquationMap.PerNode][];
         for (int direction = 0; direction < Equations.Length; direction++)
         {
-            Equations[direction] = [.. lattice.Cells.Select(cell => cell.IsFilled ? map[cell.Node.Index, direction] : map.Spare),
-                .. Enumerable.Repeat(map.Spare, TLane.Count)];
+            Equations[direction] =
+            [
+                .. lattice.Cells.Select(cell => cell.IsFilled ? map[cell.Node.Index, direction] : map.Spare),
+                .. Enumerable.Repeat(map.Spare, TLane.Count),
+            ];
         }
 
         NodeLoads = new(lattice, EquationMap.PerNode);

@@ -38,7 +38,7 @@ public sealed partial class Model
     /// <param name="groundLevel">The height of a level ground that moves with the supports, in m; null for none.</param>
     public void EnableCollisions(double friction = 0.6, double restitution = 0.4, double? groundLevel = null) =>
         Part<AppliedPart>().Collisions = new(
-            Guard.InRange(friction, 0, 2), Guard.InRange(restitution, 0.1, 1), groundLevel is { } level
-                ? Guard.Finite(level, nameof(groundLevel))
-                : null);
+            Guard.InRange(friction, 0, 2),
+            Guard.InRange(restitution, 0.1, 1),
+            groundLevel is { } level ? Guard.Finite(level, nameof(groundLevel)) : null);
 }

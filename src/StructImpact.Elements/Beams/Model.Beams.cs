@@ -29,7 +29,8 @@ public sealed partial class Model
         {
             Vector3D sway = about.Cross(axis) / length;
             Mode(modulus * inertia / length, Turns(-about, about));
-            Mode(1 / (length / (12 * modulus * inertia) + shearCompliance),
+            Mode(
+                1 / (length / (12 * modulus * inertia) + shearCompliance),
                 [.. Turns(about / 2, about / 2), new(from.Index, sway), new(to.Index, -sway)]);
         }
 

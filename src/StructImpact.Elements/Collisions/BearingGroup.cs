@@ -42,7 +42,9 @@ internal sealed class BearingGroup : ElementGroup
         (committed, proposed) = (new BearingState[ends.Length], new BearingState[ends.Length]);
 
         End EndOf(Lattice lattice, Bearing bearing) =>
-            new(lattices.First(group => group.Lattice == lattice), Array.FindLastIndex(lattice.Cells, cell => cell.IsFilled),
+            new(
+                lattices.First(group => group.Lattice == lattice),
+                Array.FindLastIndex(lattice.Cells, cell => cell.IsFilled),
                 bearing.Point);
     }
 

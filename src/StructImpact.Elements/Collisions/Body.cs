@@ -178,8 +178,9 @@ internal sealed class Body
 
         if (most <= 1e-12)
         {
-            normal = most == z ? Math.CopySign(1, local.Z) * place.Z : most == x ? Math.CopySign(1, local.X) * place.X : Math.CopySign(
-                1, local.Y) * place.Y;
+            normal = most == z ? Math.CopySign(1, local.Z) * place.Z
+                : most == x ? Math.CopySign(1, local.X) * place.X
+                : Math.CopySign(1, local.Y) * place.Y;
             return most;
         }
 

@@ -130,8 +130,9 @@ internal sealed partial class CollisionGroup
             if (depth > -0.999 * margin)
             {
                 touches.Add(touch);
-                committed.Add(depth <= 0 ? default : carried.TryGetValue(
-                    touch.Key, out TouchState state) ? state : new() { IsTouching = true, Set = depth });
+                committed.Add(depth <= 0 ? default
+                    : carried.TryGetValue(touch.Key, out TouchState state) ? state
+                    : new() { IsTouching = true, Set = depth });
                 Enlist(ball);
                 Enlist(box == Ground ? ball : box);
             }

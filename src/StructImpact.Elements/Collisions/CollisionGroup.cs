@@ -56,7 +56,7 @@ internal sealed partial class CollisionGroup : ElementGroup
         if (committed.Select(state => state.Set).DefaultIfEmpty().Max() is var overlap && overlap > 1e-6 * smallest)
         {
             context.Warnings.Add(FormattableString.Invariant(
-                $"An element overlaps another from the start, or the ground, by {overlap:G3} m. That gives no force; move them apart if it is not meant."));
+                $"An element overlaps another from the start, or the ground, by {overlap:G3} m. That gives no force; part them."));
         }
     }
 

@@ -100,8 +100,8 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
             for (int entry = 0; viscous > 0 && entry < 4 * 36; entry++)
             {
                 stiffness.Sections[entry / 36][entry % 36] +=
-                    viscous * SecantShare(
-                        ref committed.Records[bundle], geometries[bundle], entry / 36) * section.InitialStiffness[entry % 36];
+                    viscous * SecantShare(ref committed.Records[bundle], geometries[bundle], entry / 36)
+                    * section.InitialStiffness[entry % 36];
             }
 
             stiffness.Form(geometries[bundle], work.Pose, section, 1 + viscous);
@@ -179,7 +179,10 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
             for (int lane = 0; lane < Math.Min(TLane.Count, Elements.Length - bundle * TLane.Count); lane++)
             {
                 damage[bundle * TLane.Count + lane] =
-                    new(LaneMath.At(ref crack, lane), LaneMath.At(ref cos, lane), LaneMath.At(ref sin, lane),
+                    new(
+                        LaneMath.At(ref crack, lane),
+                        LaneMath.At(ref cos, lane),
+                        LaneMath.At(ref sin, lane),
                         LaneMath.At(ref compression, lane));
             }
         }

@@ -31,7 +31,7 @@ internal sealed class ShellPart : ModelPart
             if (longest > allowed && !section.BarLayers.Any(bars => bars.Bar is not null))
             {
                 context.Warnings.Add(FormattableString.Invariant(
-                    $"A shell is {longest:G3} m long, so its cracks absorb more than the fracture energy. Keep shells under {allowed:G3} m."));
+                    $"A shell is {longest:G3} m long, so its cracks absorb more than the fracture energy. Keep it under {allowed:G3} m."));
             }
 
             yield return context.Team.Lanes.Create(new Factory([.. elements], section, isLarge, context));

@@ -70,8 +70,12 @@ internal abstract class HexGroup(Solid solid, EquationMap equations) : ElementGr
     public override IEnumerable<CellField> Fields()
     {
         SolidDamage damage = Damage();
-        return [new("CrackWidth", damage.CrackWidth), new("TensileSoftening", damage.Softening),
-            new("PlasticStrain", damage.PlasticStrain)];
+        return
+        [
+            new("CrackWidth", damage.CrackWidth),
+            new("TensileSoftening", damage.Softening),
+            new("PlasticStrain", damage.PlasticStrain),
+        ];
     }
 
     // Gives each element's consistent 8 × 8 mass matrix.

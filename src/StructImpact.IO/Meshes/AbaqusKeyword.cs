@@ -75,7 +75,7 @@ internal sealed class AbaqusKeyword
             if (folder is null || ++includes > MostIncludes)
             {
                 throw at.Error(
-                    $"'{input}' cannot be included from text, or after {MostIncludes} other files. Read from a file, and let none include itself.");
+                    $"'{input}' cannot be included from text or after {MostIncludes} files. Read from a file; let none include itself.");
             }
 
             // A mesh may come from a stranger, and errors quote the files that it names.

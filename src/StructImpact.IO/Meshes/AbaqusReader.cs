@@ -79,7 +79,7 @@ internal sealed class AbaqusReader(MeshDraft draft)
                 case "SYSTEM" when keyword.Data.Count > 0:
                 case "NODE" when keyword["SYSTEM"] is not (null or "R" or "r"):
                     throw keyword.At.Error(
-                        $"*{keyword.Name} generates or transforms nodes, which is not supported. Export every node and element in x, y, z.");
+                        $"*{keyword.Name} generates or transforms nodes, which is not supported. Export all nodes in x, y, z.");
                 case "NODE" or "ELEMENT" or "NSET" or "ELSET" or "SURFACE":
                     body.Add(keyword);
                     break;
@@ -142,7 +142,7 @@ internal sealed class AbaqusReader(MeshDraft draft)
     private int ReadNode(FileLine line, string instance, Func<Vector3D, Vector3D> placement) =>
         Fields(line) is [var number, _, ..] && Reals(line, 1, 3) is [var x, var y, var z]
             ? draft.AddNode(line, instance, line.Whole(number), placement(new(x, y, z)))
-            : throw line.Error($"the node has no coordinates: the file is cut short or damaged. Export it again.");
+            : throw line.Error($"the node has no coordinates: it is cut short or damaged. Export it again.");
 
     private List<int> ReadElements(AbaqusKeyword keyword, string instance, AbaqusSets sets)
     {
@@ -165,15 +165,15 @@ internal sealed class AbaqusReader(MeshDraft draft)
             fields.AddRange(Fields(line));
             if (fields.Count == needed)
             {
-                elements.Add(draft.AddElement(line, new MeshElement(
-                    line.Whole(fields[0]), instance, shape, [.. fields.Skip(1).Select(node => sets.Node(line, node))])
-                { IsStructural = structural }));
+                long number = line.Whole(fields[0]);
+                IEnumerable<int> corners = fields.Skip(1).Select(node => sets.Node(line, node));
+                elements.Add(draft.AddElement(line, new MeshElement(number, instance, shape, [.. corners]) { IsStructural = structural }));
                 fields.Clear();
             }
             else if (fields.Count > needed || !line.Text.TrimEnd().EndsWith(',') || line == keyword.Data[^1])
             {
                 throw line.Error(
-                    $"expected {needed - 1} nodes for a {type} but found {fields.Count - 1}: the file is cut short or damaged. Export it again.");
+                    $"expected {needed - 1} nodes for a {type} but found {fields.Count - 1}: it is cut short or damaged. Export it again.");
             }
         }
 

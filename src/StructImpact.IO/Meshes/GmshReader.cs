@@ -172,7 +172,7 @@ internal sealed class GmshReader(TextFile file, MeshDraft draft)
             3 => MeshShape.Quadrilateral,
             5 => MeshShape.Hexahedron,
             _ => throw Here.Error(
-                $"element {number} is a {TypeName(type)} (type {type}), which is not supported. Mesh with first-order quadrangles or hexahedra."),
+                $"element {number} is a {TypeName(type)} (type {type}), which is not supported. Use first-order quadrangles or hexahedra."),
         };
         int[] corners = [.. Wholes(MeshDraft.CornerCount(shape)).Select(node => draft.NodeIndex(Here, "", node))];
         string key = string.Join(' ', corners.Order());
@@ -203,7 +203,7 @@ internal sealed class GmshReader(TextFile file, MeshDraft draft)
             if (!HasWord() || words.Peek().StartsWith('$'))
             {
                 throw Here.Error(
-                    $"expected {count} entries in {section} but found {done}: the file is cut short or its header is wrong. Export it again.");
+                    $"expected {count} entries in {section} but found {done}: it is cut short or its header is wrong. Export it again.");
             }
 
             read();

@@ -7,7 +7,8 @@ namespace StructImpact.IO;
 /// <summary>PEER AT2: a few lines of text, the count and step before or after their labels, then the samples.</summary>
 internal static partial class PeerReader
 {
-    [GeneratedRegex($@"NPTS[\s=:]*(?<count>\d+)[\s,;""]*DT[\s=:]*(?<step>{Number})|(?<count>\d+)[\s,;]+?(?<step>{Number})[\s,;""]+NPTS", Options)]
+    [GeneratedRegex(
+        $@"NPTS[\s=:]*(?<count>\d+)[\s,;""]*DT[\s=:]*(?<step>{Number})|(?<count>\d+)[\s,;]+?(?<step>{Number})[\s,;""]+NPTS", Options)]
     private static partial Regex Counts { get; }
 
     [GeneratedRegex(@"^[\s""]*NPTS\s*=|NPTS[\s,;]+DT[\s"",;]*$|^[\s""]*PEER.*STRONG.MOTION", Options)]

@@ -78,7 +78,8 @@ internal static class TableParser
         string[]? headings = Headings(preamble, separator, width, Mode(rows));
         if (headings is not null && rows.Index().FirstOrDefault(row => row.Item.Length > headings.Length) is { Item: not null } wide)
         {
-            throw file.Error(rowLines[wide.Index],
+            throw file.Error(
+                rowLines[wide.Index],
                 $"the row has {wide.Item.Length} cells under {headings.Length} headings. Mend it, or quote cells that hold '{separator}'.");
         }
 

@@ -105,7 +105,8 @@ internal sealed class ExplicitStepper(Engine engine, DynamicPlan plan, StageRun 
             if (mass <= 0)
             {
                 throw Guard.Invalid(
-                    $"{Structure.Describe(i)} has no mass, which the explicit method needs. Add a mass, fix it, or use TimeIntegration.Newmark.");
+                    $"{Structure.Describe(i)} has no mass, which the explicit method needs.",
+                    $"Add a mass, fix it, or use TimeIntegration.Newmark.");
             }
 
             double rate = bounds.Damping[i] / mass;

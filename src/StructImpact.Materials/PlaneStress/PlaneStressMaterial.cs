@@ -114,9 +114,9 @@ public abstract class PlaneStressMaterial<TState> : PlaneStressMaterial
             {
                 ref PlaneExchange<TLane> point = ref batch.Points[index / TLane.Count];
                 int lane = index % TLane.Count;
+                ref PlaneLanes<TLane> strain = ref point.Strain;
                 PlaneResponse response = law.Update(
-                    new(LaneMath.At(ref point.Strain.X, lane), LaneMath.At(ref point.Strain.Y, lane),
-                        LaneMath.At(ref point.Strain.Shear, lane)),
+                    new(LaneMath.At(ref strain.X, lane), LaneMath.At(ref strain.Y, lane), LaneMath.At(ref strain.Shear, lane)),
                     new(batch.TimeStep, LaneMath.At(ref batch.SizeX, lane), LaneMath.At(ref batch.SizeY, lane)),
                     StateOf(ref committed, index),
                     out StateOf(ref trial, index));

@@ -34,6 +34,6 @@ internal sealed class ConcreteSolid(Concrete concrete, bool asTamai)
         double size = asTamai ? shortest : longest;
         string remedy = asTamai ? "its softening is made less steep than eq. 1" : "its tensile strength is lowered to keep that energy";
         return size <= limit ? null : FormattableString.Invariant(
-            $"An element of {size:G3} m is too large for the fracture energy of {concrete}, so {remedy}. Keep elements below {limit:G3} m.");
+            $"An element of {size:G3} m is too large for the fracture energy of {concrete}, so {remedy}. Keep them below {limit:G3} m.");
     }
 }

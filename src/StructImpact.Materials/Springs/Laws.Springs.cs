@@ -40,9 +40,9 @@ public static partial class Laws
         CrushingCurve<Lane64> crushing =
             ConcreteCurves.Crushing(Guard.NotNull(concrete).Modulus, concrete.Strength, concrete.CrushingEnergy, band);
         return new ConcreteSpringLaw(
-            concrete.Modulus, length is null
-                ? crushing with { Brittleness = 1 }
-                : crushing, ConcreteCurves.Cracking(concrete, band, Guard.Defined(tension)));
+            concrete.Modulus,
+            length is null ? crushing with { Brittleness = 1 } : crushing,
+            ConcreteCurves.Cracking(concrete, band, Guard.Defined(tension)));
     }
 
     /// <summary>
@@ -64,6 +64,9 @@ public static partial class Laws
     /// <param name="unloadingExponent">α, from 0 to 0.5: unloading has the initial stiffness over the largest ductility to this
     /// power.</param>
     public static UniaxialMaterial Clough(double stiffness, double yield, double hardeningRatio = 0, double unloadingExponent = 0) =>
-        new CloughLaw(Guard.Positive(stiffness), Guard.Positive(yield), Guard.InRange(hardeningRatio, 0, 0.5), Guard.InRange(
-            unloadingExponent, 0, 0.5));
+        new CloughLaw(
+            Guard.Positive(stiffness),
+            Guard.Positive(yield),
+            Guard.InRange(hardeningRatio, 0, 0.5),
+            Guard.InRange(unloadingExponent, 0, 0.5));
 }

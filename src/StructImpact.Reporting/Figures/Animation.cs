@@ -88,9 +88,11 @@ internal abstract class Animation(string label, Quantity quantity) : Figure
     protected static string JsonArray(IEnumerable<double> numbers) =>
         $"[{string.Join(',', numbers.Select(number => number.ToString("G7", CultureInfo.InvariantCulture)))}]";
 
-    protected void AddFrame(double time, IEnumerable<double> geometry, IEnumerable<double> values) =>
-        frames.Add((time, [.. geometry.Select(number => float.IsFinite((float)number) ? (float)number : 0)],
-            [.. values.Select(value => (float)value)]));
+    protected void AddFrame(double time, IEnumerable<double> geometry, IEnumerable<double> values)
+    {
+        float[] numbers = [.. geometry.Select(number => float.IsFinite((float)number) ? (float)number : 0)];
+        frames.Add((time, numbers, [.. values.Select(value => (float)value)]));
+    }
 
     /// <summary>The visible faces of one frame on the page, farthest first.</summary>
     protected abstract IEnumerable<(int Body, PlanePoint[] Corners, double Shade)> Faces(float[] geometry);

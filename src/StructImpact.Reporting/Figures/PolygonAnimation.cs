@@ -22,8 +22,8 @@ internal sealed class PolygonAnimation(string label, Quantity quantity) : Animat
     {
         for (int body = 0, first = 0; body < cornerCounts.Length; first += cornerCounts[body++])
         {
-            yield return (body,
-                [.. Enumerable.Range(first, cornerCounts[body]).Select(i => new PlanePoint(geometry[2 * i], geometry[2 * i + 1]))], 1);
+            IEnumerable<int> corners = Enumerable.Range(first, cornerCounts[body]);
+            yield return (body, [.. corners.Select(i => new PlanePoint(geometry[2 * i], geometry[2 * i + 1]))], 1);
         }
     }
 

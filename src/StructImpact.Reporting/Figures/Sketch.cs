@@ -15,6 +15,7 @@ internal sealed class Sketch
     public const double Left = 62;
     public const double Top = 40;
     public const double Room = Figure.Width - Left - 112;
+    private const string RoundEnds = "stroke-linecap=\"round\"";
     private const double Bottom = 50;
 
     private readonly StringBuilder svg = new();
@@ -51,7 +52,7 @@ internal sealed class Sketch
         Add($"<polygon points=\"{Path(corners)}\" fill=\"{fill}\" stroke=\"{stroke}\" stroke-width=\"{width:0.##}\"/>");
 
     public void Line(IEnumerable<PlanePoint> points, string stroke, double width) =>
-        Add($"<polyline points=\"{Path(points)}\" fill=\"none\" stroke=\"{stroke}\" stroke-width=\"{width:0.##}\" stroke-linecap=\"round\"/>");
+        Add($"<polyline points=\"{Path(points)}\" fill=\"none\" stroke=\"{stroke}\" stroke-width=\"{width:0.##}\" {RoundEnds}/>");
 
     public void Note(string text) => Text(Figure.Width / 2, Height - 12, text, "text-anchor=\"middle\"");
 
@@ -80,7 +81,8 @@ internal sealed class Sketch
         for (int i = 0; i < ColourScale.Levels; i++)
         {
             double y = Top + length * (1 - (i + 1.0) / ColourScale.Levels);
-            Add($"<rect x=\"{X}\" y=\"{y:0.#}\" width=\"14\" height=\"{length / ColourScale.Levels + 0.6:0.#}\" fill=\"{colours.Colour(i)}\"/>");
+            double height = length / ColourScale.Levels + 0.6;
+            Add($"<rect x=\"{X}\" y=\"{y:0.#}\" width=\"14\" height=\"{height:0.#}\" fill=\"{colours.Colour(i)}\"/>");
         }
 
         Add($"<rect x=\"{X}\" y=\"{Top}\" width=\"14\" height=\"{length:0.#}\" fill=\"none\" stroke=\"#888\"/>");

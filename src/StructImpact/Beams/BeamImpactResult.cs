@@ -16,7 +16,7 @@ public enum BeamCondition
     /// <summary>The deflection reached a tenth of the span, or a bar its ultimate strain, without a shear failure.</summary>
     FlexuralFailure,
 
-    /// <summary>A diagonal crack opened by 15 mm, so that its faces no longer interlock, or a stirrup reached its ultimate strain.</summary>
+    /// <summary>A diagonal crack opened by 15 mm, so that its faces no longer interlock, or a stirrup broke.</summary>
     ShearFailure,
 }
 

@@ -129,7 +129,8 @@ public sealed class ColumnResult : Reportable
         report.Input("Longitudinal steel", mesh.Details.SteelArea / column.Section.Area, Quantity.Percent);
         foreach (TieZone zone in column.TieZones)
         {
-            report.Input($"Ties from {report.Format(zone.From, Quantity.Length)}",
+            report.Input(
+                $"Ties from {report.Format(zone.From, Quantity.Length)}",
                 $"{zone.Legs:G3} legs of {zone.Bar} every {report.Format(zone.Spacing, Quantity.Displacement)}");
         }
 

@@ -100,12 +100,16 @@ public sealed class ShakingResult : Reportable
         {
             report.Input("Seat length", seat, Quantity.Displacement);
             report.Value("Largest movement towards the seat's edge", SeatMovement!.Values.Max(), Quantity.Displacement);
-            report.Assume("The girder is rigid and has no neighbours to strike. Its bearings hold it sideways until they break or it leaves the seat.");
+            report.Assume(
+                "The girder is rigid and has no neighbours to strike. " +
+                "Its bearings hold it sideways until they break or it leaves the seat.");
         }
 
         report.Assume("Footings are rigid and all move with the ground. Strengths do not rise with the strain rate.");
-        report.Method($"{Frames[0].Elements.Count} applied elements in {(IsSolid ? "three" : "two")} dimensions, through {Steps} steps of central difference. "
-            + "Elements that hold much steel or touch the footing are given extra mass, so that they do not shorten the step.");
+        report.Method(
+            $"{Frames[0].Elements.Count} applied elements in {(IsSolid ? "three" : "two")} dimensions, " +
+            $"through {Steps} steps of central difference. " +
+            "Elements that hold much steel or touch the footing are given extra mass, so that they do not shorten the step.");
         report.Warn(Warnings);
         DescribeFigures(report);
     }

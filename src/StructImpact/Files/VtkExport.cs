@@ -81,8 +81,8 @@ public static class VtkExport
     private static VtkFrame Separate(double time, Vector3D[][] corners, VtkCellType type, (string, double[])[] fields)
     {
         int next = 0;
-        return new(time, [.. corners.SelectMany(cell => cell)], [.. corners.Select(cell => (type, Array.ConvertAll(cell, _ => next++)))],
-            [], fields);
+        (VtkCellType, int[])[] cells = [.. corners.Select(cell => (type, Array.ConvertAll(cell, _ => next++)))];
+        return new(time, [.. corners.SelectMany(cell => cell)], cells, [], fields);
     }
 
     private static VtkCellType TypeOf(CellShape shape) => shape switch

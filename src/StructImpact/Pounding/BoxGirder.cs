@@ -77,8 +77,11 @@ public sealed record BoxGirder
     internal Solid AddTo(Model model, Vector3D end, SolidMaterial material, HexahedronForm form, double size)
     {
         (double outer, double inner) = (BoxWidth / 2, BoxWidth / 2 - Web);
-        double[] xs = [.. BoxGrid.Lines(Math.Min(2 * size, Math.Max(size, Depth / 2)), end.X - Length, end.X - Diaphragm)[..^1],
-            .. BoxGrid.Lines(size, end.X - Diaphragm, end.X)];
+        double[] xs =
+        [
+            .. BoxGrid.Lines(Math.Min(2 * size, Math.Max(size, Depth / 2)), end.X - Length, end.X - Diaphragm)[..^1],
+            .. BoxGrid.Lines(size, end.X - Diaphragm, end.X),
+        ];
         double[] ys = BoxGrid.Lines(size, -Width / 2, -outer, -inner, inner, outer, Width / 2);
         double[] zs = BoxGrid.Lines(size, end.Z, end.Z + Soffit, end.Z + Depth - Deck, end.Z + Depth);
         return new BoxGrid(model, xs, ys, zs).Fill(material, form, point =>

@@ -13,8 +13,8 @@ internal static class SlabFigures
         SlabRecord record = first.Record;
         ChartAxis time = record.Method is null ? new("Step", Quantity.None) : new("Time", Quantity.TimeUpTo(first.Force.EndTime));
         Chart Compare(ChartAxis x, ChartAxis y, Func<SlabResponse, IEnumerable<double>> xs, Func<SlabResponse, TimeSeries> ys) =>
-            runs.Aggregate(
-            new Chart(x, y), (chart, run) => chart.Line(runs.Length > 1 ? run.Name : "", xs(run.Response), ys(run.Response).Values));
+            runs.Aggregate(new Chart(x, y), (chart, run) =>
+                chart.Line(runs.Length > 1 ? run.Name : "", xs(run.Response), ys(run.Response).Values));
         ChartAxis force = new("Force", Quantity.Force), deflection = new("Deflection", Quantity.Displacement);
         if (record.Method is not null)
         {
@@ -87,8 +87,8 @@ internal static class SlabFigures
         }
 
         foreach (Rectangle outline in record.Slab.Supports
-            .Select(
-                support => support.Place.Width + support.Place.Height > 0 ? support.Place : support.Place.Grown(0.01 * record.Slab.Width))
+            .Select(support => support.Place)
+            .Select(place => place.Width + place.Height > 0 ? place : place.Grown(0.01 * record.Slab.Width))
             .Append(record.Load.Patch.On(record.Slab)))
         {
             map.Outline([.. Corners(outline), Corners(outline)[0]]);

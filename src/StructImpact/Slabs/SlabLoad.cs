@@ -52,13 +52,6 @@ public sealed record SlabLoad
         Guard.NotNull(history).Times[0] >= 0 && history.EndTime > history.Times[0] && history.Values[history.PeakIndex] > 0
             ? history
             : throw Guard.Invalid(
-                $"A load history runs from {history.Times[0]:G4} to {history.EndTime:G4} s and peaks at {history.Values[history.PeakIndex]:G4}. Give one that starts at time zero or later, lasts some time, and is positive when it presses on the slab.");
-}
-
-public sealed partial record Impactor
-{
-    /// <summary>The impactor striking a patch of a slab.</summary>
-    public SlabLoad On(Patch patch) => new(patch) { Impactor = Moving() };
-
-    internal Impactor Faster(double factor) => this with { Speed = Speed * factor };
+                $"A load runs from {history.Times[0]:G4} to {history.EndTime:G4} s and peaks at {history.Values[history.PeakIndex]:G4}.",
+                $"Give one that starts at time zero or later, lasts some time, and is positive when it presses on the slab.");
 }

@@ -48,7 +48,7 @@ internal static class SlabReport
             report.Input(
                 layer.Face == Face.None ? $"Tendons along {layer.Direction}" : $"{layer.Face} bars along {layer.Direction}",
                 $"{Short(layer.Bars.Bar.Diameter)} every {Short(layer.Spacing(slab))}, fy {Stress(layer.Bars.Bar.Steel.YieldStrength)}, " +
-                (layer.Face == Face.None ? $"prestress {Stress(layer.Prestress)}, eccentricity {Short(layer.Cover)}" : $"cover {Short(layer.Cover)}"));
+                (layer.Face == Face.None ? $"prestress {Stress(layer.Prestress)}, eccentricity " : "cover ") + Short(layer.Cover));
         }
 
         if (slab.Stirrup is { } stirrup)
@@ -64,11 +64,16 @@ internal static class SlabReport
             ? $"The slab's weight and {report.Format(dead, Quantity.Pressure)} act before the load."
             : "The slab's weight does not bend it.");
         report.Assume("Bars are perfectly bonded and fully anchored. Shear is checked round the load only, not at the supports.");
-        report.Assume($"Concrete crushes at a strain of {StrainGauge.CrushingStrain(concrete):G2}, averaged over a square as wide as the slab is thick.");
+        report.Assume(
+            $"Concrete crushes at a strain of {StrainGauge.CrushingStrain(concrete):G2}, " +
+            "averaged over a square as wide as the slab is thick.");
         report.Method(
             $"{record.X.Lines.Length - 1} × {record.Y.Lines.Length - 1} layered shells with Maekawa's concrete and bilinear bars, at " +
-            $"{(slab.Settings.LargeDisplacement ? "large" : "small")} displacement, {(slab.Settings.Damping == default ? "undamped" : "with viscous damping")}.");
-        report.Method("Punching: the shear on a perimeter half an effective depth from the patch, net of inertia, against the critical shear crack criterion.");
+            $"{(slab.Settings.LargeDisplacement ? "large" : "small")} displacement, " +
+            $"{(slab.Settings.Damping == default ? "undamped" : "with viscous damping")}.");
+        report.Method(
+            "Punching: the shear on a perimeter half an effective depth from the patch, net of inertia, " +
+            "against the critical shear crack criterion.");
     }
 
     public static void Inputs(Report report, SlabResponse response)
@@ -98,8 +103,8 @@ internal static class SlabReport
             report.Value("Residual deflection", Math.Abs(residual) < 1e-4 * response.Deflection.Peak ? 0 : residual, Quantity.Displacement);
         }
 
-        report.Value("Damage", response.Events.Count == 0 ? "none" : string.Join(
-            ", ", response.Events.Select(found => found.Kind.ToString().ToLowerInvariant())));
+        IEnumerable<string> kinds = response.Events.Select(found => found.Kind.ToString().ToLowerInvariant());
+        report.Value("Damage", string.Join(", ", kinds.DefaultIfEmpty("none")));
     }
 
     /// <summary>The indices of Miyamoto's tables for each run, and the figures.</summary>
@@ -107,9 +112,8 @@ internal static class SlabReport
     {
         ReportTable table =
             report.Table("Indices at the limit state or the largest deflection", ["Index", .. runs.Select(run => (TableColumn)run.Name)]);
-        void Add(string name, Quantity quantity, Func<SlabResponse, double?> read) =>
-            table.Row([name,
-                .. runs.Select(run => (TableCell)(read(run.Response) is { } value ? report.Format(value, quantity) : "not reached"))]);
+        void Add(string name, Quantity quantity, Func<SlabResponse, double?> read) => table.Row(
+            [name, .. runs.Select(run => (TableCell)(read(run.Response) is { } value ? report.Format(value, quantity) : "not reached"))]);
         if (runs[0].Response.Record.Method is not null)
         {
             Add("Loading rate", Quantity.LoadingRate, run => run.LoadingRate);

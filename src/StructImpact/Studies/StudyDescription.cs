@@ -35,8 +35,8 @@ internal static class StudyDescription
 
         foreach ((StudyVariable variable, Uncertain law) in plan.Draws)
         {
-            yield return (variable.Name,
-                $"{law} (SI); 90% from {variable.Unit.Format(law.Quantile(0.05))} to {variable.Unit.Format(law.Quantile(0.95))}");
+            Func<double, string> shown = variable.Unit.Format;
+            yield return (variable.Name, $"{law} (SI); 90% from {shown(law.Quantile(0.05))} to {shown(law.Quantile(0.95))}");
         }
 
         if (plan.Samples is { } samples)
@@ -61,9 +61,8 @@ internal static class StudyDescription
         {
             if (decided.Select(row => row.Find(output.Name)).OfType<double>().ToArray() is [_, ..] values)
             {
-                report.Value(
-                    output.Name,
-                    $"{output.Unit.Format(values.Min())} to {output.Unit.Format(values.Max())}, mean {output.Unit.Format(values.Average())}");
+                Func<double, string> shown = output.Unit.Format;
+                report.Value(output.Name, $"{shown(values.Min())} to {shown(values.Max())}, mean {shown(values.Average())}");
             }
         }
 

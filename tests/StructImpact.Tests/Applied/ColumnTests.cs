@@ -191,8 +191,8 @@ public class ColumnTests
         [
             .. Enumerable.Range(0, 200).Select(i => depth / 2 - 0.84 * neutral * (i + 0.5) / 200)
             .Select(z => (0.85 * 30 * MPa * width(z) * 0.84 * neutral / 200, z)),
-            .. bars.Select(bar => (bar.Count * Main.Area * Math.Clamp(600 * MPa * (1 - (depth / 2 - bar.Height) / neutral), -400 * MPa,
-                400 * MPa), bar.Height)),
+            .. bars.Select(bar =>
+                (bar.Count * Main.Area * MPa * Math.Clamp(600 * (1 - (depth / 2 - bar.Height) / neutral), -400, 400), bar.Height)),
         ];
         double found =
             MathNet.Numerics.FindRoots.OfFunction(neutral => Forces(neutral).Sum(part => part.Force) - axial, 0.005, depth, 1e-4);

@@ -46,8 +46,8 @@ public class SpringLawTests
     {
         double cracking = Plain.TensileStrength / Plain.Modulus;
 
-        MaterialTest.Run(Laws.Maekawa(Plain, tension: ConcreteTension.Brittle),
-            [0.999 * cracking, 1.001 * cracking, 0.5 * cracking]).Stresses
+        UniaxialMaterial brittle = Laws.Maekawa(Plain, tension: ConcreteTension.Brittle);
+        MaterialTest.Run(brittle, [0.999 * cracking, 1.001 * cracking, 0.5 * cracking]).Stresses
             .Should().Equal([0.999 * Plain.TensileStrength, 0, 0], (a, b) => Math.Abs(a - b) < 1);
     }
 

@@ -110,8 +110,8 @@ public abstract class MaterialContract(Func<MaterialPoint> create, double range,
             point.Propose([.. strain.Select((component, i) => i == column ? component + by : component)]).Stress;
         double worst = Enumerable.Range(0, point.Size).SelectMany(column => Nudged(column, nudge).Zip(Nudged(column, -nudge))
             .Select((pair, row) => Math.Abs((pair.First - pair.Second) / (2 * nudge) - tangent[row * point.Size + column]))).Max();
-        return worst / Math.Max(
-            tangent.Max(Math.Abs), 1e-3 * point.Propose(strain).Stress.Max(Math.Abs) / strain.Max(Math.Abs) + double.Epsilon);
+        double secant = point.Propose(strain).Stress.Max(Math.Abs) / strain.Max(Math.Abs);
+        return worst / Math.Max(tangent.Max(Math.Abs), 1e-3 * secant + double.Epsilon);
     }
 
     // Six straight legs between random strains, each reaching further than the last.

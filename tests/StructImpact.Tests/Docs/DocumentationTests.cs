@@ -8,7 +8,8 @@ public partial class DocumentationTests
     private static readonly string Root = FindRoot(AppContext.BaseDirectory);
 
     public static TheoryData<string> Pages =>
-        ["README.md", .. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories).Select(page => Path.GetRelativePath(Root, page))];
+        [.. Directory.GetFiles(Path.Combine(Root, "docs"), "*.md", SearchOption.AllDirectories)
+            .Select(page => Path.GetRelativePath(Root, page)).Prepend("README.md")];
 
     [Theory]
     [MemberData(nameof(Pages))]

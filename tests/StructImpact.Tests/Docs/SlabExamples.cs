@@ -51,7 +51,8 @@ public class SlabExamples
     public void LocalDamageAndRierasForce()
     {
         LocalDamage damage = new Missile(mass: 100 * kg, diameter: 20 * cm, speed: 100 * m / s).Against(Concrete.Normal(30 * MPa));
-        TimeSeries force = Riera.Force([new MissileSegment(Length: 10 * m, MassPerLength: 100 * kg / m, CrushingForce: 500 * kN)], 100 * m / s);
+        var fuselage = new MissileSegment(Length: 10 * m, MassPerLength: 100 * kg / m, CrushingForce: 500 * kN);
+        TimeSeries force = Riera.Force([fuselage], 100 * m / s);
 
         damage.Penetration.Should().BeApproximately(0.170, 1e-3);
         force.Peak.Should().Be(1.5 * MN);
@@ -72,7 +73,8 @@ public class SlabExamples
 
         model.Fix(near[0]);
         model.Fix(far[0]);
-        Striker weight = model.AddImpactor(Impactor.Chain([50 * kg], 1 * MN / m).At(2 * m / s), -Vector3D.UnitZ, [(near[6], 1), (far[6], 1)]);
+        var body = Impactor.Chain([50 * kg], 1 * MN / m).At(2 * m / s);
+        Striker weight = model.AddImpactor(body, -Vector3D.UnitZ, [(near[6], 1), (far[6], 1)]);
         var tip = Probe.Displacement(near[6], Freedom.Z);
 
         AnalysisResult result = Analysis.Of(model)

@@ -41,8 +41,8 @@ public sealed class RecordTests
             new UTF8Encoding(true), Encoding.Unicode, Encoding.BigEndianUnicode, new UnicodeEncoding(false, false), Encoding.UTF32,
             CodePagesEncodingProvider.Instance.GetEncoding(932)!, Encoding.Latin1,
         ];
-        foreach (string variant in new[] { text.Replace("\n", "\r\n"), text.Replace('\n', '\r'), "Brücke 7, run 2\n\n" + text, commas,
-            text.TrimEnd() })
+        string[] variants = [text.Replace("\n", "\r\n"), text.Replace('\n', '\r'), "Brücke 7, run 2\n\n" + text, commas, text.TrimEnd()];
+        foreach (string variant in variants)
         {
             foreach (Encoding encoding in encodings)
             {

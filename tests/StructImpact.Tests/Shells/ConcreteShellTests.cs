@@ -9,7 +9,7 @@ public class ConcreteShellTests
     private static readonly Concrete Concrete = Concrete.Normal(30 * MPa);
 
     [Fact]
-    public void ProblemDPeaksWithThePeersOnBothMeshesAndClosesItsEnergy()
+    public void AReinforcedSlabUnderAPulsePeaksWithThePeersOnBothMeshesAndClosesItsEnergy()
     {
         double Peak(int elements)
         {

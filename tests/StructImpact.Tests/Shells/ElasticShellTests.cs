@@ -6,14 +6,14 @@ namespace StructImpact.Tests.Shells;
 public class ElasticShellTests
 {
     [Fact]
-    public void ThePlateOfProblemAHasMindlinsFrequencies() =>
+    public void ASimplySupportedPlateHasMindlinsFrequencies() =>
         Analysis.Of(SimplySupportedPlate(32).Model).Modes(4).Frequencies
             .Should().Equal([284.78, 677.87, 677.87, 1038.42], (found, exact) => Math.Abs(found / exact - 1) < 0.01);
 
     [Theory]
     [InlineData("Newmark")]
     [InlineData("central difference")]
-    public void ThePlateOfProblemAPeaksAsMindlinsSeriesDoes(string method)
+    public void ASimplySupportedPlatePeaksAsMindlinsSeriesDoes(string method)
     {
         ShellGrid plate = SimplySupportedPlate(16);
         var centre = Probe.Displacement(plate[8, 8], Freedom.Z);

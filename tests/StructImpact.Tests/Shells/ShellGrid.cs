@@ -61,6 +61,6 @@ internal sealed class ShellGrid
         (this[i, j], Share(xs, i, -side / 2, side / 2) * Share(ys, j, -side / 2, side / 2) * Vector3D.UnitZ))));
 
     private static double Share(double[] lines, int i, double from, double to) =>
-        (Math.Clamp(lines[Math.Min(i + 1, lines.Length - 1)], from, to) - Math.Clamp(
-            lines[Math.Max(i - 1, 0)], from, to)) / (2 * (to - from));
+        (Math.Clamp(lines[Math.Min(i + 1, lines.Length - 1)], from, to) - Math.Clamp(lines[Math.Max(i - 1, 0)], from, to))
+        / (2 * (to - from));
 }

@@ -2,7 +2,7 @@ using static StructImpact.Units;
 
 namespace StructImpact.Tests.Shells;
 
-/// <summary>A 1.3 m square slab with 1% of steel each way at each face, on two supports, under a 200 kN pulse (problem D).</summary>
+/// <summary>A 1.3 m square slab with 1% of steel each way at each face, on two supports, under a 200 kN pulse.</summary>
 internal static class SlabPulseProblem
 {
     /// <summary>The analysis on a mesh of 12 or 24 elements each way, and its probe of the centre.</summary>

@@ -52,9 +52,8 @@ public sealed class FailureEnergyCurve : Reportable
     {
         SlabLoad[] ramps = [.. Guard.NotNull(loadingRates).Take(1001).Order().Select(rate => SlabLoad.Ramp(rate, patch))];
         Guard.InRange(ramps.Length, 1, 1000, "The number of loading rates");
-        return new([.. ramps.Select((ramp, i) =>
-            SlabRun.Once(
-                slab, ramp, new(LimitState.Crushing, [LimitState.Punching]), $"Loading rate {i + 1} of {ramps.Length}", options))]);
+        var bothModes = new StopRule(LimitState.Crushing, [LimitState.Punching]);
+        return new([.. ramps.Select((ramp, i) => SlabRun.Once(slab, ramp, bothModes, $"Loading rate {i + 1} of {ramps.Length}", options))]);
     }
 
     internal override void Describe(Report report)
@@ -71,8 +70,8 @@ public sealed class FailureEnergyCurve : Reportable
             "Each rate is a ramp of force, followed until both modes have occurred. The smaller energy governs (Miyamoto's eq. 4).");
         report.Warn(Warnings);
         ReportTable table = report.Table(
-            "Failure energies", ("Loading rate", Quantity.LoadingRate), ("Bending", Quantity.Energy), ("Punching", Quantity.Energy),
-            "Mode");
+            "Failure energies",
+            ("Loading rate", Quantity.LoadingRate), ("Bending", Quantity.Energy), ("Punching", Quantity.Energy), "Mode");
         foreach (FailureEnergy point in Points)
         {
             table.Row(point.LoadingRate, point.Bending, point.Punching, point.Mode.ToString());

@@ -105,7 +105,8 @@ internal sealed class SlabModel
             && !points.Any(point => (point - points[0]).Cross(baseline).Length > 1e-3 * slab.Outline.Area))
         {
             throw Guard.Invalid(
-                $"The slab's {slab.Supports.Length} supports leave it free to move. Fix an edge, or support it at places that are not all in one line.");
+                $"The slab's {slab.Supports.Length} supports leave it free to move.",
+                $"Fix an edge, or support it at places that are not all in one line.");
         }
     }
 

@@ -1,0 +1,9 @@
+namespace StructImpact;
+
+public sealed partial record Impactor
+{
+    /// <summary>The impactor striking a patch of a slab.</summary>
+    public SlabLoad On(Patch patch) => new(patch) { Impactor = Moving() };
+
+    internal Impactor Faster(double factor) => this with { Speed = Speed * factor };
+}
