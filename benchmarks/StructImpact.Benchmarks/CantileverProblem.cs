@@ -6,7 +6,8 @@ namespace StructImpact.Benchmarks;
 internal static class CantileverProblem
 {
     /// <summary>The history of the tip, on a mesh of 4n × n × n hexahedra with consistent mass.</summary>
-    public static TimeSeries Run(int n, TimeIntegration method, int threads = 1, HexahedronForm form = HexahedronForm.Plain)
+    public static TimeSeries Run(
+        int n, TimeIntegration method, RunOptions? options = null, HexahedronForm form = HexahedronForm.Plain)
     {
         var model = new Model();
         SolidMaterial steel = SolidMaterial.VonMises(200 * GPa, 0.3, 7850, yieldStrength: 250 * MPa, hardening: 2 * GPa);
@@ -14,6 +15,6 @@ internal static class CantileverProblem
         model.Fix(block.Boundary.Facing(-Vector3D.UnitX));
         Load pulse = Load.Force(block.Boundary.Facing(Vector3D.UnitX), Vector3D.UnitZ).Following(TimeSeries.HalfSine(1 * MN, 2 * ms));
         var tip = Probe.Displacement(block.NodeNear(0.8, 0.1, 0.1), Freedom.Z);
-        return Analysis.Of(model).Then(Stage.Dynamic(4 * ms, pulse).Using(method)).Record(tip).Run(new() { Threads = threads })[tip];
+        return Analysis.Of(model).Then(Stage.Dynamic(4 * ms, pulse).Using(method)).Record(tip).Run(options ?? new() { Threads = 1 })[tip];
     }
 }

@@ -76,7 +76,7 @@ internal static class EarthquakeTiming
             // The first run warms the code up.
             (int Elements, double Step)[] found = [.. sizes.Prepend(sizes[0]).Select(run =>
             {
-                using var clock = new StepClock(0.005);
+                using var clock = new StepClock(run == sizes[0] ? 0.2 : 0.01);
                 (int elements, long steps) = run(clock.Options(threads));
                 return (elements, (threads == 1 ? clock.Processor : clock.Wall) / steps);
             }).Skip(1)];

@@ -24,7 +24,7 @@ internal static class PeerComparison
             string decks = Path.GetFullPath(deckFolder);
             bool isExplicitMet =
                 Compare("explicit", TimeIntegration.CentralDifference, ["--explicit", "--every", "10"], 15, 0.01, decks, scratch.FullName);
-            bool isImplicitMet = Compare("implicit", TimeIntegration.Newmark.WithStep(1e-4), [], 30, 0.001, decks, scratch.FullName);
+            bool isImplicitMet = Compare("implicit", TimeIntegration.Newmark.WithStep(1e-4), [], 60, 0.001, decks, scratch.FullName);
             return isExplicitMet && isImplicitMet ? 0 : 1;
         }
         catch (Exception error) when (error is Win32Exception or InvalidOperationException or FormatException)

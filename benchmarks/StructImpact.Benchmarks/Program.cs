@@ -5,6 +5,12 @@ using StructImpact.Benchmarks;
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
 switch (args)
 {
+    case ["report"]:
+        return PerformanceReport.Run(TimedJob.All);
+    case ["report", var name] when JobNamed(name) is { } job:
+        return PerformanceReport.Run([job]);
+    case ["time", var name, "usual" or "large", "1" or "2"] when JobNamed(name) is { } job:
+        return PerformanceReport.Time(job, args[2] == "large", args[3][0] - '0');
     case ["peers", var folder]:
         return PeerComparison.Run(folder);
     case ["pounding"]:
@@ -17,10 +23,13 @@ switch (args)
         Console.Error.WriteLine(
             "Usage: earthquake pier|wall|bridge 1|2 [SECONDS] | earthquake scaling 1|2, where 1 or 2 counts the threads");
         return 2;
-    case ["peers" or "pounding", ..]:
-        Console.Error.WriteLine("Usage: peers DIR | pounding | BenchmarkDotNet's options, such as --filter '*Solver*'");
+    case ["report" or "time" or "peers" or "pounding", ..]:
+        Console.Error.WriteLine("Usage: report [JOB] | peers DIR | pounding | BenchmarkDotNet's options, such as --filter '*Solver*'");
+        Console.Error.WriteLine($"The jobs are {string.Join(", ", TimedJob.All.Select(job => job.Name))}.");
         return 2;
     default:
         BenchmarkSwitcher.FromAssembly(typeof(Program).Assembly).Run(args);
         return 0;
 }
+
+static TimedJob? JobNamed(string name) => TimedJob.All.FirstOrDefault(job => job.Name == name);

@@ -3,10 +3,8 @@ using static StructImpact.Units;
 namespace StructImpact.Validation;
 
 /// <summary>A plausible column and protocol drawn from a seed, on default settings.</summary>
-internal sealed class RandomColumns(int seed)
+internal sealed class RandomColumns(int seed) : SeededDraws(seed)
 {
-    private readonly Random random = new(seed);
-
     public ColumnResult Run(RunOptions options)
     {
         double depth = Spread(0.2, 3);
@@ -32,17 +30,11 @@ internal sealed class RandomColumns(int seed)
         column = column.Reinforce(bar.Count(count), cover);
         column = Chance(0.15) ? column.Reinforce(bar.Count(count), cover, cutOffAt: Between(0.3, 0.7) * height) : column;
         Bar tie = Bars.OfDiameter(bar.Diameter * Between(0.3, 0.6)).Of(Steel.Grade(Between(240, 500) * MPa));
-        column = Chance(0.95) ? column.WithTies(tie, depth * Spread(0.1, 0.9), legs: isCircular ? 2 : random.Next(2, 6)) : column;
+        column = Chance(0.95) ? column.WithTies(tie, depth * Spread(0.1, 0.9), legs: isCircular ? 2 : Random.Next(2, 6)) : column;
         column = column.UnderAxialLoad(Math.Max(0, Between(-0.05, 0.5)) * strength * area);
         column = isGuided ? column.InDoubleCurvature() : column;
 
         double reach = Between(0.01, 0.08) * height;
         return Chance(0.4) ? column.Pushover(reach, options) : column.Cycle([reach / 3, -reach / 2, reach, 0], options);
     }
-
-    private double Between(double low, double high) => double.Lerp(low, high, random.NextDouble());
-
-    private double Spread(double low, double high) => low * Math.Pow(high / low, random.NextDouble());
-
-    private bool Chance(double probability) => random.NextDouble() < probability;
 }

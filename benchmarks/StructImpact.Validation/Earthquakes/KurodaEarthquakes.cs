@@ -5,7 +5,6 @@ namespace StructImpact.Validation;
 /// <summary>Kuroda and Meguro's three findings, under the Takatori record of 1995 scaled up in steps until each occurs.</summary>
 internal sealed class KurodaEarthquakes() : SuitePart("papers")
 {
-    private const string Record = "Kobe1995_TAK-000.txt";
     private const int PierMesh = 6;
     private const int BridgeMesh = 4;
     private const double Rung = 0.25;
@@ -16,13 +15,11 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
 
     public override void Run(SuiteRun run)
     {
-        string[] folders = ["plain", "", "records/plain", "../records/plain"];
-        if (run.Find(folders.SelectMany(folder => run.List(folder, Record)).FirstOrDefault(Record)) is not { } path)
+        if (Takatori.Read(run)?.Window(1, 13) is not { } motion)
         {
             return;
         }
 
-        GroundMotion motion = GroundRecord.Read(path, unit: g, step: 0.01).ToMotion().Window(1, 13);
         run.Attempt("1964 pier", () => OldPier(run, motion));
         run.Attempt("1996 pier", () => NewPier(run, motion));
         run.Attempt("bridge", () => Span(run, motion.Rotated(45 * deg)));
@@ -81,7 +78,7 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
         run.Target(
             "the span leaves its 50 cm seat while its piers stand",
             result.IsUnseated && !result.Piers.Any(pier => FallTime(pier) < result.UnseatingTime),
-            result.IsUnseated ? $"at {scale:F2} times the record, after {result.UnseatingTime:F1} s" : $"not by {scale:F2} times the record");
+            result.IsUnseated ? $"at {scale:F2} times the record, after {result.UnseatingTime:F1} s" : $"not by {scale:F2} times it");
         result.SaveReport(run.OutputPath("kuroda-bridge.html"));
     }
 
@@ -109,8 +106,7 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
 
     private static bool HasSheared(PierResponse pier) => pier.FailureMode is ColumnFailureMode.Shear or ColumnFailureMode.FlexureShear;
 
-    private static double? FallTime(PierResponse pier) =>
-        pier.Events.Where(seen => seen.Kind == ColumnEventKind.Collapse).Select(seen => (double?)seen.Time).FirstOrDefault();
+    private static double? FallTime(PierResponse pier) => pier.First(ColumnEventKind.Collapse)?.Time;
 
     private static ShakingResult Add(SuiteRun run, string name, double scale, ShakingResult result, OscillatorResult? simple = null)
     {
@@ -122,16 +118,15 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
             + $"residual {pier.ResidualDisplacement / mm,5:F0} mm  {(hasBuckled ? "buckles, " : "")}"
             + (FallTime(pier) is { } time ? $"falls at {time:F1} s" : "stands")
             + (simple is null ? "" : $"; Clough {simple.Displacement.Peak / mm:F0} and {simple.ResidualDisplacement / mm:F0} mm")
-            + (seat is null ? "" : $"; slides {seat / mm:F0} mm") + (result.IsUnseated ? $", unseats at {result.UnseatingTime:F1} s" : ""));
+            + (seat is null ? "" : $"; slides {seat / mm:F0} mm")
+            + (result.IsUnseated ? $", unseats at {result.UnseatingTime:F1} s" : ""));
         run.Table(
                 "kuroda", "structure", "scale", "mode", "height_m", "peak_mm", "residual_mm", "buckled", "collapse_s", "seat_mm",
-                "unseating_s",
-                "at_rest", "clough_peak_mm", "clough_residual_mm", "energy_imbalance")
+                "unseating_s", "at_rest", "clough_peak_mm", "clough_residual_mm", "energy_imbalance")
             .Add(
                 name, scale, pier.FailureMode, pier.FailureHeight, pier.PeakDisplacement / mm, pier.ResidualDisplacement / mm, hasBuckled,
-                FallTime(pier),
-                seat / mm, result.UnseatingTime, result.IsAtRest, simple?.Displacement.Peak / mm, simple?.ResidualDisplacement / mm,
-                result.Energy.Imbalance);
+                FallTime(pier), seat / mm, result.UnseatingTime, result.IsAtRest, simple?.Displacement.Peak / mm,
+                simple?.ResidualDisplacement / mm, result.Energy.Imbalance);
         return result;
     }
 }

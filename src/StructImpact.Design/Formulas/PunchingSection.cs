@@ -7,6 +7,9 @@ namespace StructImpact;
 /// </summary>
 public sealed class PunchingSection
 {
+    /// <summary>Model Code 2010's limit on the stress, over √fc in MPa. A slab that hardly turns still opens its crack by shear.</summary>
+    internal const double MostStress = 0.6;
+
     private readonly Concrete concrete;
     private readonly double depth;
     private readonly double ratio;
@@ -49,7 +52,8 @@ public sealed class PunchingSection
     public double ModelCode2010(double rotation)
     {
         double aggregate = Math.Max(32 / (16 + concrete.CrackRoughness / mm), 0.75);
-        return Math.Min(1 / (1.5 + 0.9 * aggregate * Guard.NotNegative(rotation) * depth / mm), 0.6) * RootStrength(concrete) * ControlArea;
+        return Math.Min(1 / (1.5 + 0.9 * aggregate * Guard.NotNegative(rotation) * depth / mm), MostStress)
+            * RootStrength(concrete) * ControlArea;
     }
 
     /// <summary>0.75 √fc / (1 + 15 ψ d / (16 + d_g)) in N and mm, returned in Pa.</summary>

@@ -31,7 +31,7 @@ internal sealed class BondSlip<TLane>
     private const double BondMomentum = 0.95;
 
     private readonly LaneArray<Joint> joints;
-    
+
     // The slip that follows a spring is one vector further on, which leaves room for that before the first.
     private readonly LaneArray<double> slips;
 

@@ -24,11 +24,11 @@ internal sealed class InclinedCracks<TLane>
     /// <summary>The crack width that halves that tension, over the aggregate size plus 16 mm (Vecchio and Collins).</summary>
     private const double InterlockWidth = 0.013;
 
-    /// <summary>
-    /// How fast a strut weakens with the tensile strain across it: twice Vecchio and Collins's rate, since cracks cross it both
-    /// ways.
-    /// </summary>
-    private const double StrutSoftening = 350;
+    /// <summary>How fast a strut weakens with the tensile strain across it (Vecchio and Collins).</summary>
+    private const double StrutSoftening = 170;
+
+    /// <summary>The share of the tensile strength that is lost when the strut carries the compressive strength (Kupfer and Gerstle).</summary>
+    private const double Biaxial = 0.8;
 
     /// <summary>The most by which that divides its strength.</summary>
     private const double MostSoftening = 5;
@@ -94,8 +94,8 @@ internal sealed class InclinedCracks<TLane>
             TLane shear =
                 (ForceOn(cell, a, SlipTowards(a, b)) * shape[HalfSide + a] + ForceOn(cell, b, SlipTowards(b, a)) * shape[HalfSide + b])
                 * shape[PerVolume] * 0.5;
-            Open(bundle * planes + plane, cell, a, b, shear, momentum);
-            CrushStrut(cell, a, b, shear);
+            TLane uncracked = TLane.Min(1, TLane.Max(InterlockShare, 1 - Biaxial * CrushStrut(cell, a, b, shear)));
+            Open(bundle * planes + plane, cell, a, b, shear, uncracked, momentum);
         }
     }
 
@@ -116,7 +116,7 @@ internal sealed class InclinedCracks<TLane>
 
     // A projected gradient step: the crack strain moves with the stress, and its principal values are returned to the crack's law.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private void Open(int index, int cell, int a, int b, in TLane shear, double momentum)
+    private void Open(int index, int cell, int a, int b, in TLane shear, in TLane uncracked, double momentum)
     {
         ref Plane before = ref states.Committed[index];
         ref Plane plane = ref states.Trial[index];
@@ -125,7 +125,7 @@ internal sealed class InclinedCracks<TLane>
         TLane half = before.Half + momentum * before.HalfStep + 0.5 * compliance * (now[Stress + a] - now[Stress + b]);
         TLane skew = before.Skew + momentum * before.SkewStep + compliance * shear;
         TLane radius = TLane.Sqrt(half * half + skew * skew + 1e-60);
-        if (!TLane.Any((before.Rising + before.Falling > 0) | (mean + radius > compliance * tensileStrength)))
+        if (!TLane.Any((before.Rising + before.Falling > 0) | (mean + radius > compliance * tensileStrength * uncracked)))
         {
             if (!Unsafe.AreSame(ref before, ref plane))
             {
@@ -142,8 +142,8 @@ internal sealed class InclinedCracks<TLane>
         TLane falling = 1 - rising;
         TLane size = fields.Shape.Row<TLane>(cell)[HalfSide + a] + fields.Shape.Row<TLane>(cell)[HalfSide + b];
         TLane widest = rising * before.Rising + falling * before.Falling;
-        TLane major = Return(mean + radius, widest, size);
-        TLane minor = TLane.Any(mean > radius) ? Return(mean - radius, falling * before.Rising + rising * before.Falling, size) : 0;
+        TLane major = Return(mean + radius, widest, size, uncracked);
+        TLane minor = TLane.Any(mean > radius) ? Return(mean - radius, falling * before.Rising + rising * before.Falling, size, 1) : 0;
         TLane growth = TLane.Max(major - widest, 0) / (rising * rising + falling * falling);
         plane.Rising = before.Rising + growth * rising;
         plane.Falling = before.Falling + growth * falling;
@@ -174,17 +174,18 @@ internal sealed class InclinedCracks<TLane>
 
     // The opening whose tension balances the trial: on the softening curve beyond the widest opening, on its secant within it.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private TLane Return(TLane opening, TLane widest, TLane size)
+    private TLane Return(TLane opening, TLane widest, TLane size, in TLane uncracked)
     {
         TLane interlock = InterlockShare / (1 + perWidth * widest * TLane.Max(size, CrackSpacing));
-        TLane held = compliance * TLane.Max(tensileStrength * TLane.Max(1 - softening * widest * size, interlock), fibreStrength);
+        TLane held = compliance * TLane.Max(tensileStrength * TLane.Max(uncracked - softening * widest * size, interlock), fibreStrength);
         TLane result = TLane.Max(opening - held, opening * widest / (widest + held));
         return result & (result > 1e-20);
     }
 
     // A strut that carries more than its softened strength loses stiffness for good, until it carries no more than that.
+    // Returns its compression over the strength, times the sine of twice its angle: splitting along the grid is in the springs' own law.
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    private void CrushStrut(int cell, int a, int b, in TLane shear)
+    private TLane CrushStrut(int cell, int a, int b, in TLane shear)
     {
         const double Rate = 0.05;
         CellRow<TLane> now = fields.Cells.Row<TLane>(cell);
@@ -201,6 +202,8 @@ internal sealed class InclinedCracks<TLane>
         {
             now[Retained] *= TLane.Select(crushes, 1 - Rate + Rate * strength / demand, 1);
         }
+
+        return strut * TLane.Abs(shear) / (radius * (strength + 1));
     }
 
     /// <summary>

@@ -188,6 +188,9 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
         double allowed = plan.Tolerance * VectorMath.Norm(Load);
         int sinceFactor = 0;
         bool wasNonlinear = WasNonlinear;
+
+        // Without inertia, a tangent taken far from equilibrium is often worse than an old one, so a static step waits longer.
+        double mostWasted = (terms.Scheme is null ? 2 : 1) * matrix.CostInIterations;
         for (Iterations = 0; ; Iterations++, sinceFactor++)
         {
             // Even a good guess gets one correction, so that a linear model is solved exactly.
@@ -202,7 +205,7 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
                 return false;
             }
 
-            if (Iterations > 0 && (wastedIterations > matrix.CostInIterations || sinceFactor > 2 * matrix.CostInIterations + 4))
+            if (Iterations > 0 && (wastedIterations > mostWasted || sinceFactor > 2 * matrix.CostInIterations + 4))
             {
                 Refactor();
                 (fresh, sinceFactor) = (true, 0);

@@ -14,6 +14,9 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
 
     private const double LongestRun = 1;
 
+    /// <summary>The diagonal opening, in m, from which a beam without stirrups is close to splitting.</summary>
+    private const double DoubtfulOpening = FailureOpening / 3;
+
     private (int Lower, int Upper)[] verticals = [];
     private (int Equation, double Mass)[] masses = [];
     private int gauge;
@@ -58,8 +61,7 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
         StageResult last = stages[^1];
         EmbeddedBarGroup[] bars = [.. simulation.Structure.Groups.OfType<EmbeddedBarGroup>()];
         bool cutShort = last.Outcome == RunOutcome.Completed && last[deflection].Last >= peak;
-        string[] notices = cutShort ? ["The beam was still deflecting when the run ended. Follow it for longer with For."] : [];
-        return new(model, last, [.. simulation.Warnings(stages), .. notices], ElementDamage.Of(simulation, model.Solid))
+        return new(model, last, [.. simulation.Warnings(stages), .. Notices(cutShort)], ElementDamage.Of(simulation, model.Solid))
         {
             WasCutShort = cutShort,
             Deflection = last[deflection],
@@ -108,6 +110,24 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
             return strain > steel.UltimateStrain ? (stirrups ? BeamCondition.ShearFailure : BeamCondition.FlexuralFailure)
                 : strain > steel.YieldStrain ? BeamCondition.Yielded
                 : BeamCondition.BarsElastic;
+        }
+    }
+
+    private IEnumerable<string> Notices(bool cutShort)
+    {
+        if (cutShort)
+        {
+            yield return "The beam was still deflecting when the run ended. Follow it for longer with For.";
+        }
+
+        if (splitting > FailureOpening)
+        {
+            yield return "The model cannot break into pieces, so a beam that fails in shear may deflect much further than reported.";
+        }
+        else if (splitting > DoubtfulOpening && model.Beam.Stirrups is null)
+        {
+            yield return FormattableString.Invariant($"Diagonal cracks open by {splitting / Units.mm:G2} mm and no stirrup holds them. ")
+                + "Small changes decide whether such a beam splits, so do not count on it standing.";
         }
     }
 

@@ -241,6 +241,40 @@ public class ConcreteLatticeTests
         result.Energy.Final.Dissipated.Should().BeInRange(0.05 * result.Energy.Final.Input, result.Energy.Final.Input);
     }
 
+    [Theory]
+    [InlineData(0.9, false)]
+    [InlineData(1.1, true)]
+    public void AStrutLowersTheTensionThatCracksACellByKupfersLine(double shareOfLine, bool cracks)
+    {
+        var concrete = Concrete.Normal(30 * MPa);
+        var model = new Model();
+        model.AddAppliedElements(ElementBlock.Planar(0.3, 0.3, 0.1, 3, 3).Of(concrete));
+        using var team = new WorkerTeam(1);
+        var structure = new Structure(model, team);
+        CellTable Cells(double squeeze, double shear)
+        {
+            (double[] moved, double[] rest) = (new double[structure.Length], new double[structure.Length]);
+            foreach (Node node in model.Nodes)
+            {
+                moved[structure.Equations[node.Index, 0]] = shear / 2 * node.Position.Z - squeeze * node.Position.X;
+                moved[structure.Equations[node.Index, 2]] = shear / 2 * node.Position.X - squeeze * node.Position.Z;
+            }
+
+            structure.Evaluate(new(moved, rest, rest, 0, 0), new double[structure.Length]);
+            return structure.Groups.OfType<LatticeGroup>().Single().Tables.Cells;
+        }
+
+        // Under a pressure p and a shear τ the tension τ − p meets the line ft (1 − 0.8 (τ + p) / fc).
+        const int Middle = 4;
+        double pressure = -Cells(2e-4, 0)[LatticeFields.Stress, Middle];
+        double slope = 0.8 * concrete.TensileStrength / concrete.Strength;
+        double tension = (concrete.TensileStrength - 2 * slope * pressure) / (1 + slope);
+        double opening = Cells(2e-4, (pressure + shareOfLine * tension) / concrete.ShearModulus)[LatticeFields.CrackShear(0, 2), Middle];
+
+        tension.Should().BeLessThan(0.7 * concrete.TensileStrength);
+        (opening > 0).Should().Be(cracks);
+    }
+
     [Fact]
     public void BadBlocksAreRefused()
     {

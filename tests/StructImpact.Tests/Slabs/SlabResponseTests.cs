@@ -80,6 +80,15 @@ public class SlabResponseTests
     }
 
     [Fact]
+    public void ASlabThatHardlyTurnsIsHeldToTheModelCodesCeiling()
+    {
+        SlabResponse response = Square.Push(SquareCentre, LimitState.Displacement(0.01 * mm));
+
+        double ceiling = new PunchingSection(Steady, 0.13, 0.015, 0.8).ModelCode2010(0);
+        (response.PunchingCapacity!.Last / ceiling).Should().BeApproximately(1, 0.02);
+    }
+
+    [Fact]
     public void InertiaInsideThePerimeterRelievesItsShear()
     {
         SlabResponse response = Square.Analyse(SlabLoad.Force(new([0, 1], [100 * kN, 100 * kN]), SquareCentre), duration: 0.02 * ms);

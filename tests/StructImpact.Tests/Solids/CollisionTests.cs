@@ -92,7 +92,12 @@ public class CollisionTests
             .WithBottomBars(Bars.D25.Count(2), 0.03);
         Impactor weight = Impactor.Rigid(500).At(6);
 
-        stocky.Strike(weight, 0.15).Condition.Should().Be(BeamCondition.ShearFailure);
+        BeamImpactResult split = stocky.Strike(weight, 0.15), cracked = stocky.Strike(weight.At(3.5), 0.15);
+
+        split.Condition.Should().Be(BeamCondition.ShearFailure);
+        split.Warnings.Should().ContainMatch("*may deflect much further*");
+        cracked.Condition.Should().NotBe(BeamCondition.ShearFailure);
+        cracked.Warnings.Should().ContainMatch("*no stirrup holds them*");
         stocky.WithStirrups(Bars.D10, spacing: 0.075).Strike(weight, 0.15).Condition.Should().Be(BeamCondition.Yielded);
     }
 

@@ -74,8 +74,10 @@ internal sealed class PunchingGauge
         (time, rotation) = (state.Time, next);
 
         double gain = slab.Concrete.IsRateSensitive ? StrainRate.ConcreteCompression(StrainRate.Logarithm<Lane64>(rotationRate)).Value : 1;
-        double concrete = concreteShare * Math.Sqrt(gain) * PunchingSection.ShearCrackStress(slab.Concrete, depth, rotation);
-        double ceiling = Math.Min(StirrupCeiling * concrete / concreteShare, PunchingSection.RootStrength(slab.Concrete));
+        double root = PunchingSection.RootStrength(slab.Concrete);
+        double crack = Math.Min(PunchingSection.ShearCrackStress(slab.Concrete, depth, rotation), PunchingSection.MostStress * root);
+        double concrete = concreteShare * Math.Sqrt(gain) * crack;
+        double ceiling = Math.Min(StirrupCeiling * concrete / concreteShare, root);
         double reinforced = Math.Max(concrete, Math.Min(concrete + StirrupStress(), ceiling));
         Capacity = (reinforced + slab.Concrete.FibreStrength) * perimeter * depth;
     }

@@ -1,0 +1,69 @@
+using System.Diagnostics;
+
+namespace StructImpact.Benchmarks;
+
+/// <summary>Prints the tables of docs/performance.md. Each timing has a process of its own, to start cold.</summary>
+internal static class PerformanceReport
+{
+    private const int WarmRuns = 4;
+
+    public static int Run(IReadOnlyList<TimedJob> jobs)
+    {
+        MachinePeak peak = MachinePeak.Measure();
+        Console.WriteLine($"One core's peak: {peak.OperationsPerSecond / 1e9:F0} GFLOP/s and {peak.BytesPerSecond / 1e9:F0} GB/s.\n");
+        Console.WriteLine("| Job | Size | Cold | Warm | Warm, two threads | Memory | GFLOP/s | Share of peak |");
+        Console.WriteLine("|---|---|---|---|---|---|---|---|");
+        foreach (TimedJob job in jobs)
+        {
+            (Timing one, Timing two) = (Spawn(job, "usual", 1), Spawn(job, "usual", 2));
+            CountingLanes.Operations = 0;
+            job.Run(false, new() { Threads = 1, Lanes = new CountingLanes() });
+            double rate = CountingLanes.Operations / one.Warm;
+            Console.WriteLine($"| {job.Name} | {one.Size} | {one.Cold:G3} s | {one.Warm:G3} s | {two.Warm:G3} s | {one.Megabytes:F0} MB "
+                + $"| {rate / 1e9:F1} | {100 * rate / peak.OperationsPerSecond:F0}% |");
+        }
+
+        Console.WriteLine("\n| Job | Size | One thread | Two threads | Gain | Memory |\n|---|---|---|---|---|---|");
+        foreach (TimedJob job in jobs)
+        {
+            (Timing one, Timing two) = (Spawn(job, "large", 1), Spawn(job, "large", 2));
+            Console.WriteLine(
+                $"| {job.Name} | {one.Size} | {one.Cold:G3} s | {two.Cold:G3} s | {one.Cold / two.Cold:F2} | {one.Megabytes:F0} MB |");
+        }
+
+        return 0;
+    }
+
+    /// <summary>Prints the first run's time, the best of the later ones, the peak memory after the first, and the size.</summary>
+    public static int Time(TimedJob job, bool isLarge, int threads)
+    {
+        string size = "";
+        double Once()
+        {
+            var clock = Stopwatch.StartNew();
+            size = job.Run(isLarge, new() { Threads = threads });
+            return clock.Elapsed.TotalSeconds;
+        }
+
+        double cold = Once();
+        using var process = Process.GetCurrentProcess();
+        double megabytes = process.PeakWorkingSet64 / 1e6;
+        double warm = Enumerable.Range(0, isLarge ? 0 : WarmRuns).Select(_ => Once()).DefaultIfEmpty(cold).Min();
+        Console.WriteLine($"{cold};{warm};{megabytes};{size}");
+        return 0;
+    }
+
+    private static Timing Spawn(TimedJob job, string size, int threads)
+    {
+        string program = Path.ChangeExtension(typeof(PerformanceReport).Assembly.Location, OperatingSystem.IsWindows() ? "exe" : null);
+        var start = new ProcessStartInfo(program, ["time", job.Name, size, $"{threads}"]) { RedirectStandardOutput = true };
+        using Process child = Process.Start(start)!;
+        string[] fields = child.StandardOutput.ReadToEnd().Trim().Split(';');
+        double Number(int index) => double.Parse(fields[index], System.Globalization.CultureInfo.InvariantCulture);
+        return fields.Length == 4
+            ? new(Number(0), Number(1), Number(2), fields[3])
+            : throw new InvalidOperationException($"The {size} run of '{job.Name}' gave no timing. Its error is above.");
+    }
+
+    private sealed record Timing(double Cold, double Warm, double Megabytes, string Size);
+}

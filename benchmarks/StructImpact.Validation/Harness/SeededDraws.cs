@@ -1,0 +1,14 @@
+namespace StructImpact.Validation;
+
+/// <summary>What draws a random case, so that its seed always gives the same one.</summary>
+internal abstract class SeededDraws(int seed)
+{
+    protected Random Random { get; } = new(seed);
+
+    protected double Between(double low, double high) => double.Lerp(low, high, Random.NextDouble());
+
+    /// <summary>Evenly spread in the logarithm.</summary>
+    protected double Spread(double low, double high) => low * Math.Pow(high / low, Random.NextDouble());
+
+    protected bool Chance(double probability) => Random.NextDouble() < probability;
+}
