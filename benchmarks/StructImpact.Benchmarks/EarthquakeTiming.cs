@@ -49,7 +49,7 @@ internal static class EarthquakeTiming
         Console.WriteLine(
             $"{(met ? "met" : "MISSED")}: {result.Frames[0].Elements.Count} elements, {factor * result.Steps:F0} steps, {wall:F0} s "
             + $"(at most {limit}; {processor:F0} s of processor time) and {megabytes:F0} MB{(isWhole ? "" : $", scaled by {factor:F1}")}; "
-            + $"peak drift {result.Piers[0].PeakDrift:P1}");
+            + $"peak drift {result.Piers[0].PeakDrift:P1}, with {string.Join(", ", result.Piers[0].Events.Select(seen => seen.Kind))}");
         return met ? 0 : 1;
     }
 

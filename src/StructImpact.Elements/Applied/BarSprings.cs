@@ -124,6 +124,18 @@ internal sealed class BarSprings<TLane>
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool HaveBuckled()
+    {
+        TLane any = 0;
+        foreach (ref State state in states.Committed.Span)
+        {
+            any |= state.Bar.HasBuckled;
+        }
+
+        return TLane.Any(any);
+    }
+
     public double StoredEnergy()
     {
         TLane twice = 0;

@@ -75,6 +75,19 @@ internal sealed class InclinedCracks<TLane>
 
     public void Commit() => states.Commit();
 
+    /// <summary>Whether crushed struts have taken as much stiffness as a tenth of a layer of cells has.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool HaveCrushedStruts()
+    {
+        TLane lost = 0;
+        foreach (int cell in starts)
+        {
+            lost += 1 - fields.CommittedCells.Row<TLane>(cell)[Retained];
+        }
+
+        return TLane.Sum(lost) > lattice.Strides[2] / 10.0;
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Respond(int bundle, double momentum)
     {

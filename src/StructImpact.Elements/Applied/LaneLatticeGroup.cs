@@ -117,6 +117,8 @@ internal sealed partial class LaneLatticeGroup<TLane> : LatticeGroup, IParallelW
     public override double SeparatedFaces() =>
         faces[0].SeparatedCount() + faces[1].SeparatedCount() + (Lattice.IsPlanar ? 0 : faces[2].SeparatedCount());
 
+    public override bool HasBegunToFail() => SeparatedFaces() > 0 || bars.HaveBuckled() || cracks?.HaveCrushedStruts() == true;
+
     public override void SmoothInertia(double[]? lumpedMass) =>
         smoother = lumpedMass is null ? null : new(Lattice, motion, lumpedMass);
 

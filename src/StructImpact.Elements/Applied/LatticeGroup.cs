@@ -23,6 +23,9 @@ internal abstract class LatticeGroup(Lattice lattice) : ElementGroup
 
     public abstract double SeparatedFaces();
 
+    /// <summary>Whether a bar has buckled, struts have crushed or a face has separated.</summary>
+    public abstract bool HasBegunToFail();
+
     /// <summary>Starts to smooth the inertia of the given masses, by equation, or stops if they are null.</summary>
     public abstract void SmoothInertia(double[]? lumpedMass);
 

@@ -1,6 +1,6 @@
 namespace StructImpact.Elements;
 
-/// <summary>Smooths the inertia of a model's lattices until one breaks or something touches, and finds the step that this allows.</summary>
+/// <summary>Smooths the inertia of a model's lattices until one begins to fail or something touches, and finds the step that allows.</summary>
 internal sealed class InertiaSmoothing : IInertiaSmoothing
 {
     /// <summary>The further factor on each cell's own rotary inertia, without which its spin would set the step.</summary>
@@ -33,8 +33,7 @@ internal sealed class InertiaSmoothing : IInertiaSmoothing
     public double LongStep { get; }
 
     public bool Holds() =>
-        Array.TrueForAll(lattices, static lattice => lattice.SeparatedFaces() == 0)
-        && Array.TrueForAll(collisions, static group => !group.HasTouched);
+        !Array.Exists(lattices, static lattice => lattice.HasBegunToFail()) && !Array.Exists(collisions, static group => group.HasTouched);
 
     public void Switch(bool isOn)
     {

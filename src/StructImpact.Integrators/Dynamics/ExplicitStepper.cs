@@ -10,7 +10,7 @@ internal sealed class ExplicitStepper(Engine engine, DynamicPlan plan, StageRun 
     private const int EquationsPerItem = 1024;
     private const int FewestItemsForThreads = 8;
     private const int StepsBetweenStabilityChecks = 64;
-    private const int StepsBetweenSmoothingChecks = 8;
+    private const int StepsBetweenSmoothingChecks = 16;
 
     private readonly double[] predictedVelocity = new double[engine.Structure.Length];
     private readonly StepSums[] sums = new StepSums[(engine.Structure.FreeCount + EquationsPerItem - 1) / EquationsPerItem];
