@@ -7,7 +7,6 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
 {
     private const int PierMesh = 6;
     private const int BridgeMesh = 4;
-    private const double Rung = 0.25;
     private const double Strongest = 3;
 
     // Models this small gain nothing from a second thread.
@@ -28,7 +27,8 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
     private static void OldPier(SuiteRun run, GroundMotion motion)
     {
         Column column = KurodaPiers.Of1964.WithElementsAcross(PierMesh);
-        List<(double Scale, ShakingResult Result)> ladder = ClimbPier(run, "1964 pier", column, motion, 0.5, result => result.HasCollapsed);
+        List<(double Scale, ShakingResult Result)> ladder =
+            ClimbPier(run, "1964 pier", column, motion, (0.5, 0.1), result => result.HasCollapsed);
         (double scale, ShakingResult? sheared) = ladder.Find(rung => HasSheared(rung.Result.Piers[0]));
         double? height = sheared?.Piers[0].FailureHeight;
         run.Target(
@@ -56,7 +56,7 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
     private static void NewPier(SuiteRun run, GroundMotion motion)
     {
         List<(double Scale, ShakingResult Result)> ladder = ClimbPier(
-            run, "1996 pier", KurodaPiers.Of1996.WithElementsAcross(PierMesh), motion, 0.75,
+            run, "1996 pier", KurodaPiers.Of1996.WithElementsAcross(PierMesh), motion, (0.75, 0.25),
             result => result.Piers[0].First(ColumnEventKind.BarBuckling) is not null);
         (double scale, ShakingResult result) = ladder[^1];
         PierResponse pier = result.Piers[0];
@@ -66,14 +66,22 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
                 && pier.First(ColumnEventKind.BarBuckling) is not null,
             $"{pier.FailureMode} at {scale:F2} times the record, with {pier.ResidualDisplacement / mm:F0} mm left");
         result.SaveReport(run.OutputPath("kuroda-1996.html"));
-        Pier plain = Pier.Carrying(KurodaPiers.Of1996.WithElementsAcross(PierMesh), KurodaPiers.DeckMass).WithPlainSteps();
-        Add(run, "1996, plain steps", scale, plain.Shake(motion.Scaled(scale), OneThread));
+
+        // Once bars buckle the response is chaotic, so long and plain steps are compared over motions that differ by a trifle.
+        Pier quick = Pier.Carrying(KurodaPiers.Of1996.WithElementsAcross(PierMesh), KurodaPiers.DeckMass);
+        foreach ((string steps, Pier variant) in ((string, Pier)[])[("long", quick), ("plain", quick.WithPlainSteps())])
+        {
+            IEnumerable<double> peaks = Enumerable.Range(-3, 7)
+                .Select(i => variant.Shake(motion.Scaled(scale * (1 + 0.001 * i)), OneThread).Piers[0].PeakDisplacement / mm).Order();
+            run.Note($"the 1996 pier's peaks within 0.3% of that scale, with {steps} steps, in mm: "
+                + string.Join(' ', peaks.Select(peak => $"{peak:F0}")));
+        }
     }
 
     private static void Span(SuiteRun run, GroundMotion motion)
     {
         Bridge bridge = KurodaPiers.Span(BridgeMesh);
-        (double scale, ShakingResult result) = Climb(1.75, shaken => shaken.IsUnseated || shaken.HasCollapsed, factor =>
+        (double scale, ShakingResult result) = Climb((1.75, 0.25), shaken => shaken.IsUnseated || shaken.HasCollapsed, factor =>
             Add(run, "bridge", factor, bridge.Shake(motion.Scaled(factor), OneThread)))[^1];
         run.Target(
             "the span leaves its 50 cm seat while its piers stand",
@@ -83,20 +91,20 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
     }
 
     private static List<(double, ShakingResult)> ClimbPier(
-        SuiteRun run, string name, Column column, GroundMotion motion, double from, Func<ShakingResult, bool> isDone)
+        SuiteRun run, string name, Column column, GroundMotion motion, (double, double) rungs, Func<ShakingResult, bool> isDone)
     {
         Pier pier = Pier.Carrying(column, KurodaPiers.DeckMass);
         CloughOscillator simple = CloughOscillator.FittedTo(pier.Pushover(0.3 * m, OneThread), pier.Mass);
         run.Note($"the {name}'s oscillator has a period of {simple.Period:F2} s and yields at {simple.YieldForce / (pier.Mass * g):F2} g");
         return Climb(
-            from, isDone, scale => Add(run, name, scale, pier.Shake(motion.Scaled(scale), OneThread), simple.Shake(motion.Scaled(scale))));
+            rungs, isDone, scale => Add(run, name, scale, pier.Shake(motion.Scaled(scale), OneThread), simple.Shake(motion.Scaled(scale))));
     }
 
     private static List<(double Scale, ShakingResult Result)> Climb(
-        double from, Func<ShakingResult, bool> isDone, Func<double, ShakingResult> shake)
+        (double From, double Step) rungs, Func<ShakingResult, bool> isDone, Func<double, ShakingResult> shake)
     {
         var ladder = new List<(double Scale, ShakingResult Result)>();
-        for (double scale = from; scale <= Strongest && !(ladder.Count > 0 && isDone(ladder[^1].Result)); scale += Rung)
+        for (double scale = rungs.From; scale <= Strongest && !(ladder.Count > 0 && isDone(ladder[^1].Result)); scale += rungs.Step)
         {
             ladder.Add((scale, shake(scale)));
         }

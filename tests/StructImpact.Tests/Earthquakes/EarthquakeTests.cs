@@ -90,18 +90,21 @@ public class EarthquakeTests
     }
 
     [Theory]
-    [InlineData(false)]
-    [InlineData(true)]
-    public void LongStepsGiveTheSwayOfPlainOnes(bool isSolid)
+    [InlineData(false, 0.45, true)]
+    [InlineData(true, 0.45, true)]
+    [InlineData(false, 0.6, false)]
+    [InlineData(true, 0.6, false)]
+    public void LongStepsGiveTheSwayOfPlainOnesAndEndWhenStrutsCrush(bool isSolid, double peak, bool staysSound)
     {
         Column column = Column.Rectangular(2, 3, 6).Of(Plain).Reinforce(Bars.D35, 6, 4, 0.06).WithTies(Bars.D25, 0.3)
             .WithElementsAcross(isSolid ? 3 : 4);
         Pier pier = Pier.Carrying(isSolid ? column.InThreeDimensions() : column, 1000 * tonne);
-        GroundMotion pulse = GroundMotion.Of(TimeSeries.HalfSine(0.6 * g, 0.3));
+        GroundMotion pulse = GroundMotion.Of(TimeSeries.HalfSine(peak * g, 0.3));
 
         (ShakingResult quick, ShakingResult plain) = (pier.Shake(pulse), pier.WithPlainSteps().Shake(pulse));
 
-        quick.Steps.Should().BeLessThan(2 * plain.Steps / 3);
+        quick.Steps.Should().BeLessThan(plain.Steps);
+        (quick.Steps < 2 * plain.Steps / 3).Should().Be(staysSound);
         quick.Piers[0].First(ColumnEventKind.BarYield).Should().NotBeNull();
         quick.Piers[0].PeakDisplacement.Should().BeApproximately(plain.Piers[0].PeakDisplacement, 0.02 * plain.Piers[0].PeakDisplacement);
     }
