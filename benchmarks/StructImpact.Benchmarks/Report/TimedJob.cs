@@ -29,11 +29,11 @@ internal sealed record TimedJob(string Name, Func<bool, RunOptions, string> Run)
         return Describe(4 * side * side * side, CantileverProblem.Run(side, method, options, form).Count - 1);
     }
 
-    // Its first 20 ms, in which the parapet cracks and the force peaks.
+    // Its first 20 ms. At ten times the nodes the factor of its gravity stage would pass the limit, so the large model has about four.
     private static string Pounding(bool isLarge, RunOptions options)
     {
         PoundingResult result =
-            TamaiBridge.Collision().WithElementSize(TamaiBridge.PaperSize / (isLarge ? 2.3 : 1)).At(3).For(20 * ms).Run(options);
+            TamaiBridge.Collision().WithElementSize(TamaiBridge.PaperSize / (isLarge ? 1.7 : 1)).At(3).For(20 * ms).Run(options);
         return $"{result.NodeCount} nodes, {result.Steps} steps";
     }
 

@@ -9,7 +9,7 @@ namespace StructImpact.Elements;
 /// The last bundle is padded with copies of the last element, attached to the spare equation.
 /// </summary>
 [SkipLocalsInit]
-internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
+internal sealed partial class LaneShellGroup<TLane> : ShellGroup, IParallelWork
     where TLane : unmanaged, ILane<TLane>
 {
     private const int Size = ShellStiffness<TLane>.Size;
@@ -24,12 +24,9 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
     private readonly ForceScatter scatter;
     private readonly LaneArray<ShellGeometry<TLane>> geometries;
     private readonly LaneArray<Workspace>[] workspaces;
-    private readonly double[] block = new double[Size * Size];
     private History committed;
     private History proposed;
     private TrialMotion motion;
-    private ShellStiffness<TLane>? stiffness;
-    private double[]? highestEigenvalues;
     private bool isDamped;
 
     public LaneShellGroup(ShellElement[] elements, ShellSection layers, bool largeDisplacement, BuildContext context)
@@ -63,8 +60,6 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
     public override IEnumerable<int[]> Cliques() =>
         Elements.Select((_, element) => Enumerable.Range(0, Size).Select(i => equations[Slot(element, i)]).ToArray());
 
-    public override void AddLumpedMass(double[] mass) => AddMasses(mass, _ => 1);
-
     public override void AddForces(in TrialMotion trial, double[] forces)
     {
         motion = trial;
@@ -76,6 +71,12 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
     [MethodImpl(Hot)]
     public void Execute(int item, int worker)
     {
+        if (assembly is { } job)
+        {
+            Assemble(job.Bundles[item], job.VelocityFactor, job.Matrix, worker);
+            return;
+        }
+
         ref Workspace work = ref workspaces[worker][0];
         Respond(item, ref work, []);
         if (isDamped)
@@ -86,51 +87,7 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
         work.Pose.Resist(geometries[item], work.Forces, ref Unsafe.As<double, TLane>(ref scatter.Slots[item * Size * TLane.Count]));
     }
 
-    public override void AddTangent(in TrialMotion trial, double velocityFactor, SymmetricMatrix matrix)
-    {
-        motion = trial;
-        stiffness ??= new();
-        ref Workspace work = ref workspaces[0][0];
-        double viscous = trial.StiffnessDamping * velocityFactor;
-        Span<int> clique = stackalloc int[Size];
-        for (int bundle = 0; bundle < bundles; bundle++)
-        {
-            stiffness.Sections.Span.Clear();
-            Respond(bundle, ref work, stiffness.Sections.Span);
-            for (int entry = 0; viscous > 0 && entry < 4 * 36; entry++)
-            {
-                stiffness.Sections[entry / 36][entry % 36] +=
-                    viscous * SecantShare(ref committed.Records[bundle], geometries[bundle], entry / 36)
-                    * section.InitialStiffness[entry % 36];
-            }
-
-            stiffness.Form(geometries[bundle], work.Pose, section, 1 + viscous);
-            if (isLarge)
-            {
-                stiffness.AddGeometric(geometries[bundle], work.Forces);
-            }
-
-            for (int element = bundle * TLane.Count; element < Math.Min(Elements.Length, (bundle + 1) * TLane.Count); element++)
-            {
-                for (int i = 0; i < Size; i++)
-                {
-                    clique[i] = equations[Slot(element, i)];
-                }
-
-                stiffness.CopyLane(element % TLane.Count, block);
-                matrix.Add(clique, block);
-            }
-        }
-    }
-
     public override void Commit(in TrialMotion trial) => (committed, proposed) = (proposed, committed);
-
-    public override void AddStepBounds(StepBounds bounds)
-    {
-        highestEigenvalues ??= HighestEigenvalues();
-        AddMasses(bounds.Stiffness, element => highestEigenvalues[element]);
-        AddMasses(bounds.Damping, element => bounds.StiffnessDamping * highestEigenvalues[element]);
-    }
 
     public override ElementEnergy Energy()
     {
@@ -274,45 +231,6 @@ internal sealed class LaneShellGroup<TLane> : ShellGroup, IParallelWork
             work.Forces.All[k] += after.Viscous.All[k] *= motion.StiffnessDamping;
             after.DampingWork += 0.5 * (after.Viscous.All[k] + before.Viscous.All[k]) * (after.Strains.All[k] - before.Strains.All[k]);
         }
-    }
-
-    private void AddMasses(double[] target, Func<int, double> factor)
-    {
-        for (int element = 0; element < Elements.Length; element++)
-        {
-            for (int i = 0; i < Size; i++)
-            {
-                double area = LaneMath.At(ref geometries[element / TLane.Count].NodeAreas[i / 6], element % TLane.Count);
-                target[equations[Slot(element, i)]] += factor(element) * area * (i % 6 < 3 ? inertia.Translation : inertia.Rotation);
-            }
-        }
-    }
-
-    private double[] HighestEigenvalues()
-    {
-        if (inertia.Translation == 0)
-        {
-            throw Guard.Invalid(
-                $"A shell section has a density of 0, and the explicit method needs mass. Give a density, or use TimeIntegration.Newmark.");
-        }
-
-        stiffness ??= new();
-        stiffness.Sections.Span.Fill(section.InitialStiffness);
-        double[] eigenvalues = new double[bundles * TLane.Count];
-        var masses = new TLane[Size];
-        for (int bundle = 0; bundle < bundles; bundle++)
-        {
-            workspaces[0][0].Pose.Reset(geometries[bundle]);
-            stiffness.Form(geometries[bundle], workspaces[0][0].Pose, section, 1);
-            for (int i = 0; i < Size; i++)
-            {
-                masses[i] = geometries[bundle].NodeAreas[i / 6] * (i % 6 < 3 ? inertia.Translation : inertia.Rotation);
-            }
-
-            TLane.Store(stiffness.HighestEigenvalue(masses), ref eigenvalues[bundle * TLane.Count]);
-        }
-
-        return eigenvalues;
     }
 
     private struct Workspace

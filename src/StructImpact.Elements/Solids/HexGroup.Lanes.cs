@@ -169,23 +169,6 @@ internal sealed unsafe class HexGroup<TLane> : HexGroup, IParallelWork
         }
     }
 
-    // Blocks of one colour share no node, so threads can add them to the matrix at once.
-    private int[][] Colour()
-    {
-        var sets = new List<int[]>();
-        var taken = new HashSet<int>();
-        for (int[] left = [.. Enumerable.Range(0, blocks.Count)]; left.Length > 0; left = [.. left.Except(sets[^1])])
-        {
-            taken.Clear();
-            sets.Add(Array.FindAll(left, block =>
-            {
-                int[] nodes = Solid.Corners(block * TLane.Count, Math.Min(TLane.Count, Solid.ElementCount - block * TLane.Count)).ToArray();
-                bool free = !taken.Overlaps(nodes);
-                taken.UnionWith(free ? nodes : []);
-                return free;
-            }));
-        }
-
-        return [.. sets];
-    }
+    private int[][] Colour() => Colouring.Of(blocks.Count, block =>
+        Solid.Corners(block * TLane.Count, Math.Min(TLane.Count, Solid.ElementCount - block * TLane.Count)).ToArray());
 }
