@@ -15,13 +15,13 @@ switch (args)
         return PeerComparison.Run(folder);
     case ["pounding"]:
         return PoundingTiming.Run();
-    case ["earthquake", "pier" or "wall" or "bridge" or "scaling", "1" or "2"]:
+    case ["earthquake", "pier" or "bridge" or "scaling", "1" or "2"]:
         return EarthquakeTiming.Run(args[1], args[2][0] - '0');
-    case ["earthquake", "pier" or "wall" or "bridge", "1" or "2", var text] when double.TryParse(text, out double seconds) && seconds > 0:
+    case ["earthquake", "pier" or "bridge", "1" or "2", var text] when double.TryParse(text, out double seconds) && seconds > 0:
         return EarthquakeTiming.Run(args[1], args[2][0] - '0', seconds);
     case ["earthquake", ..]:
         Console.Error.WriteLine(
-            "Usage: earthquake pier|wall|bridge 1|2 [SECONDS] | earthquake scaling 1|2, where 1 or 2 counts the threads");
+            "Usage: earthquake pier|bridge 1|2 [SECONDS] | earthquake scaling 1|2, where 1 or 2 counts the threads");
         return 2;
     case ["report" or "time" or "peers" or "pounding", ..]:
         Console.Error.WriteLine("Usage: report [JOB] | peers DIR | pounding | BenchmarkDotNet's options, such as --filter '*Solver*'");

@@ -84,8 +84,8 @@ public sealed record Bridge
     public Bridge StoppingAtFall() => this with { StopsAtFall = true };
 
     /// <summary>
-    /// The bridge without the inertia that lengthens the step until something breaks off.
-    /// It checks a result, at twice the cost or more.
+    /// The bridge without the inertia that lengthens the step until failure begins.
+    /// It checks a result, at up to two or three times the cost.
     /// </summary>
     public Bridge WithPlainSteps() => this with { UsesPlainSteps = true };
 

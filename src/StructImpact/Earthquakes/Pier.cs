@@ -42,8 +42,8 @@ public sealed record Pier
     public Pier StoppingAtFall() => this with { StopsAtFall = true };
 
     /// <summary>
-    /// The pier without the inertia that lengthens the step until something breaks off.
-    /// It checks a result, at twice the cost or more.
+    /// The pier without the inertia that lengthens the step until failure begins.
+    /// It checks a result, at up to two or three times the cost.
     /// </summary>
     public Pier WithPlainSteps() => this with { UsesPlainSteps = true };
 
