@@ -27,10 +27,11 @@ quietly() {
   "$@" >"$scratch/output.log" 2>&1 || { cat "$scratch/output.log" >&2; fail "failed: $*"; }
 }
 
-# Packs the libraries into $feed. Later restores use a cache of their own, so that no older build of this version is picked up.
+# Packs the libraries into $feed, unless the caller has. Later restores use a cache of their own, so that no older build of
+# this version is picked up.
 pack() {
-  feed=$scratch/feed
-  quietly dotnet pack "$root/StructImpact.sln" -c Release -o "$feed"
+  feed=${STRUCTIMPACT_FEED:-$scratch/feed}
+  [ -d "$feed" ] || quietly dotnet pack "$root/StructImpact.sln" -c Release -o "$feed"
   version=$(sed -n 's|.*<Version>\(.*\)</Version>.*|\1|p' "$root/src/Package.props")
   export NUGET_PACKAGES=$scratch/packages
 }

@@ -1,4 +1,4 @@
-// check-packages appends this to docs/samples/handrail.cs, and builds the two from the packed library.
+// check-packages appends this to docs/samples/handrail.cs, less its report, and builds the two from the packed library.
 Require(!AppDomain.CurrentDomain.GetAssemblies().Any(IsPlotter) || !System.Runtime.CompilerServices.RuntimeFeature.IsDynamicCodeSupported,
     "a summary does not load the plotting library");
 

@@ -54,8 +54,9 @@ internal static class PeerComparison
         double seconds = (Environment.CpuUsage.TotalTime - before).TotalSeconds;
         bool met = peerSeconds / seconds >= leastRatio && Math.Abs(peak / peerPeak - 1) <= tolerance;
         Console.WriteLine(
-            $"{(met ? "met   " : "MISSED")} {name}: CalculiX {peerSeconds:F1} s, StructImpact {seconds:F2} s, ratio {peerSeconds / seconds:F1} " +
-            $"(at least {leastRatio}); peak {peak * 1e3:F4} mm against {peerPeak * 1e3:F4} mm (within {100 * tolerance}%)");
+            $"{(met ? "met   " : "MISSED")} {name}: CalculiX {peerSeconds:F1} s, StructImpact {seconds:F2} s, "
+            + $"ratio {peerSeconds / seconds:F1} (at least {leastRatio}); "
+            + $"peak {peak * 1e3:F4} mm against {peerPeak * 1e3:F4} mm (within {100 * tolerance}%)");
         return met;
     }
 

@@ -40,7 +40,8 @@ internal sealed class PierSweep() : SuitePart("robustness")
         double[] changes = [.. cases.Where(pair => Drift(pair.Plain) < BreakingDrift)
             .Select(pair => Drift(pair.Quick) / Drift(pair.Plain) - 1).OrderBy(Math.Abs)];
         run.Note($"in the {changes.Length} piers that do not break up, long steps change the peak drift by "
-            + $"{Math.Abs(changes[changes.Length / 2]):P1} at the median, and most by {changes[^1]:P1}, {changes[^2]:P1} and {changes[^3]:P1}");
+            + $"{Math.Abs(changes[changes.Length / 2]):P1} at the median, "
+            + $"and most by {changes[^1]:P1}, {changes[^2]:P1} and {changes[^3]:P1}");
         run.Note($"{cases.Count(pair => pair.Plain.HasCollapsed)} of {cases.Count} piers collapse with plain steps, and "
             + $"{cases.Count(pair => pair.Plain.HasCollapsed != pair.Quick.HasCollapsed)} change their fate with long ones");
     }

@@ -45,7 +45,8 @@ internal sealed class DropWeightSlabs() : SuitePart("slabs")
 
             bool punches = response.First(SlabEventKind.Punching) is not null;
             run.Table("impact-punching", "specimen", "predicted", "measured").Add(name, punches ? 1 : 0, blow["punched"]);
-            run.Note($"{name}: {(punches ? "punching" : "no punching")} predicted, {(blow["punched"] == "1" ? "punched" : "not punched")} in the test");
+            run.Note($"{name}: {(punches ? "punching" : "no punching")} predicted, "
+                + $"{(blow["punched"] == "1" ? "punched" : "not punched")} in the test");
         }
 
         if (blows[0].Number("impact") == 1 && blows[0].Optional("event_peak_displacement_mm") is { } first)
@@ -63,7 +64,11 @@ internal sealed class DropWeightSlabs() : SuitePart("slabs")
     {
         (double side, double thickness) = (row.Number("side_mm") * mm, row.Number("thickness_mm") * mm);
         Steel steel = Steel.Grade(row.Number("fy_MPa") * MPa, row.Optional("fu_MPa") * MPa);
-        steel = steel with { Modulus = row.Optional("Es_MPa") * MPa ?? steel.Modulus, UltimateStrain = row.Optional("strain_at_fu") ?? steel.UltimateStrain };
+        steel = steel with
+        {
+            Modulus = row.Optional("Es_MPa") * MPa ?? steel.Modulus,
+            UltimateStrain = row.Optional("strain_at_fu") ?? steel.UltimateStrain,
+        };
         Concrete concrete = Concrete.Normal(row.Number("fc_MPa") * MPa);
         BarSet bars = Bars.OfArea(row.Number("bar_area_mm2") * mm2).Of(steel).Every(row.Number("bar_spacing_mm") * mm);
         double Cover(string distance) => (thickness - row.Number(distance) * mm - bars.Bar.Diameter) / 2;

@@ -46,8 +46,10 @@ internal static class Miyamoto
         table.Add(name, "check", "true_margin", check.TrueMargin, null);
         Console.WriteLine(string.Create(
             System.Globalization.CultureInfo.InvariantCulture,
-            $"{name,-8} {check.Verdict,-7} deflection {check.Design.Deflection.At(check.Design.IndexTime) / mm:F2} mm ({design.Deflection}), " +
-            $"ramp {check.Ultimate?.Limit?.Force / tf:F1} tf ({ultimate?.Load}) by {check.Ultimate?.Limit?.Kind}, factors {check.SafetyFactors?.TotalEnergy:F2} " +
+            $"{name,-8} {check.Verdict,-7} " +
+            $"deflection {check.Design.Deflection.At(check.Design.IndexTime) / mm:F2} mm ({design.Deflection}), " +
+            $"ramp {check.Ultimate?.Limit?.Force / tf:F1} tf ({ultimate?.Load}) by {check.Ultimate?.Limit?.Kind}, " +
+            $"factors {check.SafetyFactors?.TotalEnergy:F2} " +
             $"({design.FactorTE}) and {check.SafetyFactors?.DeformationEnergy:F2} ({design.FactorDE}), true margin {check.TrueMargin:F2}"));
     }
 

@@ -14,7 +14,8 @@ internal sealed class MiyamotoHandrails() : SuitePart("papers")
 
     public override void Run(SuiteRun run)
     {
-        run.Note("Handrails, assumed: SD345 bars at 4 cm cover, HRC of 800 kgf/cm², SFRC with 1% of fibres, a half-sine with the tabulated peak and rate.");
+        run.Note("Handrails, assumed: SD345 bars at 4 cm cover, HRC of 800 kgf/cm², SFRC with 1% of fibres, "
+            + "a half-sine with the tabulated peak and rate.");
         var rc1 =
             Check(run, "RC1", Handrail(13, 13), 4.20, new(30.86, 3.10, 21.62, 30.12, 30.2, 10.22, null, 151.1, 10300, 1620, "PS"), null);
         var rc2 = Check(run, "RC2", Handrail(20, 13), 4.34, new(30.81, 1.15, 22.33, 30.60, 30.6, 9.33, null, 143.4, 2960, 591, "PS"), null);
@@ -62,6 +63,6 @@ internal sealed class MiyamotoHandrails() : SuitePart("papers")
     private static void Rank(SuiteRun run, string order, params (double Ramp, double Pulse)[] capacities) => run.Target(
         $"Handrail capacity, {order}",
         capacities.Zip(capacities.Skip(1)).All(pair => pair.First.Ramp < pair.Second.Ramp && pair.First.Pulse < pair.Second.Pulse),
-        FormattableString.Invariant(
-            $"ramp {string.Join(", ", capacities.Select(c => $"{c.Ramp / tf:F1}"))} tf; pulse {string.Join(", ", capacities.Select(c => $"{c.Pulse / tf:F1}"))} tf"));
+        $"ramp {string.Join(", ", capacities.Select(c => $"{c.Ramp / tf:F1}"))} tf; "
+        + $"pulse {string.Join(", ", capacities.Select(c => $"{c.Pulse / tf:F1}"))} tf");
 }

@@ -20,7 +20,8 @@ internal sealed class MiyamotoSlabs() : SuitePart("papers")
 
     public override void Run(SuiteRun run)
     {
-        run.Note("Table 5, assumed: held down on four edges, D19 at 16 cm with 5 cm cover, a 40 cm square patch, half-sines with the tabulated peaks and rates.");
+        run.Note("Table 5, assumed: held down on four edges, D19 at 16 cm with 5 cm cover, a 40 cm square patch, "
+            + "half-sines with the tabulated peaks and rates.");
         Slab shield = Slab.Rectangular(2.5, 2.5, 0.4).Reinforce(Face.Both, Direction.Both, Bars.D19.Every(16 * cm), 5 * cm)
             .Support(Edge.All);
         SlabLoad Missile(double peak, double rate) =>
@@ -33,7 +34,8 @@ internal sealed class MiyamotoSlabs() : SuitePart("papers")
             new(56.65, 0.582, null, null, null, null, null, 241.9, 5337, 3108, "-", 1.29, 1.15),
             new(171.9, 0.582, 171.9, null, null, null, null, 236.6, 6747, 3478, "-"));
 
-        run.Note("Table 6, assumed: held down on two lines 1.2 m apart, D10 at 7.5 cm with 2 cm cover, a 15 cm square patch, half-sines of 4.15 ms.");
+        run.Note("Table 6, assumed: held down on two lines 1.2 m apart, D10 at 7.5 cm with 2 cm cover, a 15 cm square patch, "
+            + "half-sines of 4.15 ms.");
         Slab slab = Slab.Rectangular(1.3, 1.3, 0.13).Of(Concrete.Normal(300 * kgf / cm2))
             .Reinforce(Face.Both, Direction.Both, Bars.D10.Every(7.5 * cm), 2 * cm).SupportAtX(0.05).SupportAtX(1.25);
         static SlabLoad Blow(double peak) =>

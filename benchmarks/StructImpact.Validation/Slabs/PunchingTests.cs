@@ -37,8 +37,8 @@ internal sealed class PunchingTests() : SuitePart("slabs")
             run.Target("Every punching test reaches a failure", finished == rows.Count, $"{finished} of {rows.Count}");
             run.Between("Punching, mean test / predicted", ratios.Average(), 1.0, 1.2);
             run.AtMost("Punching, coefficient of variation", ratios.CoefficientOfVariation(), 0.16);
-            run.Note(FormattableString.Invariant(
-                $"Punching: {ratios.Count(ratio => ratio < 1)} of {ratios.Count} predictions are unsafe, the worst at test / predicted {ratios.Min():F2}"));
+            run.Note($"Punching: {ratios.Count(ratio => ratio < 1)} of {ratios.Count} predictions are unsafe, "
+                + $"the worst at test / predicted {ratios.Min():F2}");
         }
     }
 

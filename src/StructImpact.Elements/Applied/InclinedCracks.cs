@@ -27,7 +27,7 @@ internal sealed class InclinedCracks<TLane>
     /// <summary>How fast a strut weakens with the tensile strain across it (Vecchio and Collins).</summary>
     private const double StrutSoftening = 170;
 
-    /// <summary>The share of the tensile strength that is lost when the strut carries the compressive strength (Kupfer and Gerstle).</summary>
+    /// <summary>The share of the tensile strength that is lost beside a strut at the compressive strength (Kupfer and Gerstle).</summary>
     private const double Biaxial = 0.8;
 
     /// <summary>The most by which that divides its strength.</summary>

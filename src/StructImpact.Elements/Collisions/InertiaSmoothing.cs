@@ -1,6 +1,6 @@
 namespace StructImpact.Elements;
 
-/// <summary>Smooths the inertia of a model's lattices until one begins to fail or something touches, and finds the step that allows.</summary>
+/// <summary>Smooths the lattices' inertia until one begins to fail or something touches, and finds the step that allows.</summary>
 internal sealed class InertiaSmoothing : IInertiaSmoothing
 {
     /// <summary>The further factor on each cell's own rotary inertia, without which its spin would set the step.</summary>
