@@ -40,8 +40,8 @@ internal sealed class TamaiPounding() : SuitePart("papers")
             "k1_kN_mm", "c1_kNs_mm", "k2_kN_mm", "c2_kNs_mm", "slope_error", "peak_error", "impulse_error", "misfit").Add(
             name, result.NodeCount, result.Force.Peak / kN, result.ShockForce.Peak / kN, result.ContactDuration / ms, result.Impulse / kN,
             result.ParapetTop.Peak / mm, result.ParapetFoot.Peak / mm, result.ParapetDeformation / mm,
-                fit.Spring.K1 / 1e6, fit.Spring.C1 / 1e6,
-            fit.Spring.K2 / 1e6, fit.Spring.C2 / 1e6, fit.SlopeError, fit.PeakError, fit.ImpulseError, fit.Misfit);
+            fit.Spring.K1 / 1e6, fit.Spring.C1 / 1e6, fit.Spring.K2 / 1e6, fit.Spring.C2 / 1e6,
+            fit.SlopeError, fit.PeakError, fit.ImpulseError, fit.Misfit);
         if (Printed.TryGetValue(speed, out var printed))
         {
             run.Compare("tamai-printed", name, "parapet deformation, mm", result.ParapetDeformation / mm, printed.Deformation);

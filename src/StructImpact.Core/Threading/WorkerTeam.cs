@@ -167,7 +167,8 @@ internal sealed class WorkerTeam(int size, LaneDispatch? lanes = null) : IDispos
     // Pairs of workers move towards their common border, so the items that change hands are always the same few.
     private bool Drain(int worker, int owner)
     {
-        bool fromBack = (owner & 1) == 1 == (worker == owner);
+        bool ownerStartsAtBack = (owner & 1) == 1;
+        bool fromBack = worker == owner ? ownerStartsAtBack : !ownerStartsAtBack;
         ref long range = ref Share(owner);
         int done = 0;
         for (long seen = Volatile.Read(ref range); (int)seen < (int)(seen >> 32); seen = Volatile.Read(ref range))

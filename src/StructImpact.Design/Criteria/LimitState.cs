@@ -82,5 +82,8 @@ public sealed record LimitState
             ? FormattableString.Invariant($"a deflection of {MaxDisplacement / Units.mm:G4} mm")
             : kind.ToString().ToLowerInvariant())) + (RequiresBending ? "; failure must be in bending" : "");
 
+    /// <summary>What a check forbids: failure, and whatever it was given.</summary>
+    internal static LimitState FailureOr(LimitState? given) => given is null ? Failure : given | Failure;
+
     private static LimitState Of(SlabEventKind kind) => new(1 << (int)kind);
 }

@@ -29,7 +29,7 @@ internal sealed class CellSmoother<TLane>
     {
         (this.lattice, loads) = (lattice, motion.NodeLoads);
         (weights, rough, smooth) = (new(lattice, Shares + 6), new(lattice, 3), new(lattice, 3));
-        bool IsSoft(int cell) => lattice.Cells[cell] is { IsFilled: true, IsRigid: false };
+        bool IsSoft(int cell) => lattice.Cells[cell].IsDeformable;
         double MassOf(int cell) => IsSoft(cell) ? lumpedMass[motion.Equations[0][cell]] : 1;
         for (int cell = 0; cell < lattice.Cells.Length; cell++)
         {

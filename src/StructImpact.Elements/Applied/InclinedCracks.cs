@@ -27,11 +27,11 @@ internal sealed class InclinedCracks<TLane>
     /// <summary>How fast a strut weakens with the tensile strain across it (Vecchio and Collins).</summary>
     private const double StrutSoftening = 170;
 
-    /// <summary>The share of the tensile strength that is lost beside a strut at the compressive strength (Kupfer and Gerstle).</summary>
-    private const double Biaxial = 0.8;
-
     /// <summary>The most by which that divides its strength.</summary>
     private const double MostSoftening = 5;
+
+    /// <summary>The share of the tensile strength that is lost beside a strut at the compressive strength (Kupfer and Gerstle).</summary>
+    private const double Biaxial = 0.8;
 
     /// <summary>The friction along a diagonal crack.</summary>
     private const double SlideFriction = 1.15;

@@ -130,6 +130,8 @@ internal sealed class Lattice
 internal readonly record struct LatticeCell(Node Node, double Fill, bool IsRigid = false)
 {
     public bool IsFilled => Fill > 0;
+
+    public bool IsDeformable => IsFilled && !IsRigid;
 }
 
 /// <summary>An elastic material, or a concrete with its elastic constants.</summary>

@@ -52,7 +52,7 @@ internal sealed class LatticeFields
                 Shape[Offset + axis, cell] = own.IsRigid ? (lattice.Centre(cell) - own.Node.Position)[axis] : 0;
             }
 
-            if (own is { IsFilled: true, IsRigid: false })
+            if (own.IsDeformable)
             {
                 (Shape[Soft, cell], Shape[PerVolume, cell]) = (1, 1 / lattice.Volume(cell));
             }

@@ -75,7 +75,7 @@ internal abstract class LatticeGroup(Lattice lattice) : ElementGroup
     public override IEnumerable<CellField> Fields() => [new("Damage", [.. Deformable().Select(Damage)])];
 
     private IEnumerable<int> Deformable() =>
-        Enumerable.Range(0, Lattice.Cells.Length).Where(cell => Lattice.Cells[cell] is { IsFilled: true, IsRigid: false });
+        Enumerable.Range(0, Lattice.Cells.Length).Where(cell => Lattice.Cells[cell].IsDeformable);
 }
 
 /// <summary>A cell's centre, and its rotation as the vector and scalar parts of a unit quaternion.</summary>

@@ -17,7 +17,10 @@ internal sealed partial class LaneShellGroup<TLane>
 
     public override void AddTangent(in TrialMotion trial, double velocityFactor, SymmetricMatrix matrix)
     {
-        (motion, stiffnesses) = (trial, Stiffnesses);
+        motion = trial;
+
+        // Made here, so that the workers do not race to make it.
+        _ = Stiffnesses;
         foreach (int[] colour in colours ??= Colour())
         {
             assembly = (matrix, velocityFactor, colour);

@@ -139,7 +139,7 @@ public sealed class ColumnResult : Reportable
             "The footing is rigid, the bars are anchored in it without splices, and the top is "
             + (column.IsTopGuided ? "kept from turning." : "free to turn."));
         report.Assume("The axial load stays vertical, ties do not open at their hooks, and the column's own weight is left out.");
-        report.Method($"{mesh.Lattice.Cells.Count(cell => cell is { IsFilled: true, IsRigid: false })} applied elements of "
+        report.Method($"{mesh.Lattice.Cells.Count(cell => cell.IsDeformable)} applied elements of "
             + $"{report.Format(mesh.ElementSize, Quantity.Displacement)} in {(column.IsSolid ? "three" : "two")} dimensions, "
             + $"through {Steps} quasi-static steps.");
     }

@@ -54,7 +54,7 @@ public sealed partial record Slab
     /// <param name="limit">The limit state. Failure, in bending or by punching, always counts as reaching it.</param>
     /// <param name="options">Threads, progress and cancellation.</param>
     public EnergyCheck CheckEnergyCriterion(SlabLoad load, LimitState? limit = null, RunOptions? options = null) =>
-        EnergyCheck.Run(this, Finite(load), limit ?? LimitState.Failure, findsMargin: true, options);
+        EnergyCheck.Run(this, Finite(load), limit, findsMargin: true, options);
 
     /// <summary>
     /// Miyamoto's load criterion: the slab passes if the design load leaves it short of the limit state.
@@ -62,7 +62,7 @@ public sealed partial record Slab
     /// </summary>
     /// <inheritdoc cref="CheckEnergyCriterion" path="/param"/>
     public LoadCheck CheckLoadCriterion(SlabLoad load, LimitState? limit = null, RunOptions? options = null) =>
-        LoadCheck.Run(this, Finite(load), limit ?? LimitState.Failure, findsMargin: true, options);
+        LoadCheck.Run(this, Finite(load), limit, findsMargin: true, options);
 
     /// <summary>
     /// The energies of bending and of punching failure at each of some loading rates in N/s: Miyamoto's eq. 4 and Fig. 4.
@@ -79,7 +79,7 @@ public sealed partial record Slab
     /// <param name="options">Threads, progress and cancellation.</param>
     public PressureImpulseDiagram PressureImpulse(
         LimitState? limit = null, Patch? patch = null, IEnumerable<double>? durations = null, RunOptions? options = null) =>
-        PressureImpulseDiagram.Run(this, limit ?? LimitState.Failure, patch ?? Patch.Whole, durations, options);
+        PressureImpulseDiagram.Run(this, limit, patch ?? Patch.Whole, durations, options);
 
     /// <summary>Starts a search, among variants of this slab, for the cheapest that passes: the loop of Miyamoto's Fig. 2.</summary>
     public SlabRedesign Redesign() => new(this);

@@ -48,9 +48,9 @@ public sealed class EnergyCheck : SlabCheck
 
     private bool HasEnoughEnergy => SafetyFactors is { TotalEnergy: >= 1, DeformationEnergy: >= 1 };
 
-    internal static EnergyCheck Run(Slab slab, SlabLoad load, LimitState limit, bool findsMargin, RunOptions? options)
+    internal static EnergyCheck Run(Slab slab, SlabLoad load, LimitState? limit, bool findsMargin, RunOptions? options)
     {
-        SlabResponse design = SlabRun.Once(slab, load, new(limit | LimitState.Failure), "Design run", options);
+        SlabResponse design = SlabRun.Once(slab, load, new(LimitState.FailureOr(limit)), "Design run", options);
         SlabResponse? ultimate = design is { IsConclusive: true, LoadingRate: > 0 }
             ? SlabRun.Once(
                 slab,

@@ -14,8 +14,8 @@ public sealed class LoadCheck : SlabCheck
     /// <inheritdoc/>
     public override Verdict Verdict => !Design.IsConclusive ? Verdict.Inconclusive : Design.Limit is null ? Verdict.Passes : Verdict.Fails;
 
-    internal static LoadCheck Run(Slab slab, SlabLoad load, LimitState limit, bool findsMargin, RunOptions? options) =>
-        new(SlabRun.Once(slab, load, new(limit | LimitState.Failure), "Design run", options), findsMargin, options);
+    internal static LoadCheck Run(Slab slab, SlabLoad load, LimitState? limit, bool findsMargin, RunOptions? options) =>
+        new(SlabRun.Once(slab, load, new(LimitState.FailureOr(limit)), "Design run", options), findsMargin, options);
 
     internal override SlabCheck WithMargin(RunOptions? options) => new LoadCheck(Design, findsMargin: true, options);
 

@@ -41,7 +41,7 @@ public sealed class PressureImpulseDiagram : Reportable
     public IReadOnlyList<string> Warnings { get; }
 
     internal static PressureImpulseDiagram Run(
-        Slab slab, LimitState limit, Patch patch, IEnumerable<double>? durations, RunOptions? options)
+        Slab slab, LimitState? limit, Patch patch, IEnumerable<double>? durations, RunOptions? options)
     {
         // Whatever stopped the modal run stops the first pulse too, which then reports it.
         double period = slab.Modes(1, options).Frequencies is [double first] ? 1 / first : SlabEstimates.Period(slab);
@@ -60,7 +60,7 @@ public sealed class PressureImpulseDiagram : Reportable
         {
             double guess = slowPressure * Growth(duration);
             var pulse = SlabLoad.Pressure(TimeSeries.Triangle(guess, 0, duration), patch);
-            (double? factor, last) = MarginSearch.Find(slab, pulse, limit | LimitState.Failure, null, options);
+            (double? factor, last) = MarginSearch.Find(slab, pulse, LimitState.FailureOr(limit), null, options);
             warnings.AddRange(last!.RunWarnings);
             if (factor is { } found)
             {

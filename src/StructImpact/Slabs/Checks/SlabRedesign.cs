@@ -68,8 +68,8 @@ public sealed class SlabRedesign
             .OrderBy(candidate => candidate.Price))
         {
             SlabCheck check = criterion == Criterion.Energy
-                ? EnergyCheck.Run(slab, load, limit ?? LimitState.Failure, findsMargin: false, options)
-                : LoadCheck.Run(slab, load, limit ?? LimitState.Failure, findsMargin: false, options);
+                ? EnergyCheck.Run(slab, load, limit, findsMargin: false, options)
+                : LoadCheck.Run(slab, load, limit, findsMargin: false, options);
             trail.Add(new(
                 slab, changes.Length > 0 ? changes : "as given", price, check.Design.Limit is null ? check.WithMargin(options) : check));
             if (check.Passes || check.Outcome == RunOutcome.Cancelled)
