@@ -132,12 +132,9 @@ public class SpringLawTests
     {
         const double Step = 2e-5;
         UniaxialMaterial law = Laws.HybridBar(Loose, buckling);
-        var random = new PCG(1, 2004);
         int softened = 0;
-        for (int sample = 0; sample < 40; sample++)
+        foreach (double[] history in Gen.Int[-250, 300].Select(point => point * 1e-4).Array[14].Draw(40, seed: 2004))
         {
-            double[] history = [.. Gen.Int[-250, 300].Array[14].Generate(random, null, out _).Select(point => point * 1e-4)];
-
             IReadOnlyList<(double Strain, double Stress)> curve = MaterialTest.Run(law, history, Step).Curve;
 
             (double Strain, double Stress)[] steps =

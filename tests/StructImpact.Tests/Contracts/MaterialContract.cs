@@ -119,11 +119,9 @@ public abstract class MaterialContract(Func<MaterialPoint> create, double range,
     {
         int size = create().Size;
         Gen<double[][]> corners = Gen.Int[-1000, 1000].Select(i => (i + 0.37) / 1000).Array[size].Array[6];
-        var random = new PCG(1, 2024);
-        for (int sample = 0; sample < 12; sample++)
+        foreach (double[][] drawn in corners.Draw(12, seed: 2024))
         {
-            double[][] turns = [new double[size], .. corners.Generate(random, null, out _)
-                .Select((turn, leg) => turn.Select(c => c * range * (leg + 1) / 6).ToArray())];
+            double[][] turns = [new double[size], .. drawn.Select((turn, leg) => turn.Select(c => c * range * (leg + 1) / 6).ToArray())];
             check([.. from leg in turns.Zip(turns.Skip(1))
                       from step in Enumerable.Range(1, StepsOnALeg)
                       select leg.First.Zip(leg.Second, (a, b) => double.Lerp(a, b, (double)step / StepsOnALeg)).ToArray()]);

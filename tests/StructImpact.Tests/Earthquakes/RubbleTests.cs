@@ -10,25 +10,26 @@ public class RubbleTests
 
     [Fact]
     [Trait("Pitfall", "22")]
-    public void TheGridFindsThePairsThatComparingAllWould() =>
-        Gen.Select(Gen.Double[-3, 3], Gen.Double[-3, 3], Gen.Double[-3, 3], Gen.Double[-3, 1]).Array[0, 80].Sample(
-            draws =>
-            {
-                (Vector3D Centre, double Radius)[] balls =
-                    [.. draws.Select(draw => (new Vector3D(draw.Item1, draw.Item2, draw.Item3), Math.Exp(draw.Item4)))];
-                var grid = new NeighbourGrid(balls.Length, isPlanar: false);
-                Array.ForEach([.. balls.Index()], ball => grid.Add(ball.Index, ball.Item.Centre, ball.Item.Radius));
-                List<(int First, int Second)> pairs = [];
+    public void TheGridFindsThePairsThatComparingAllWould()
+    {
+        var place = Gen.Double[-3, 3];
+        foreach (var draws in Gen.Select(place, place, place, Gen.Double[-3, 1]).Array[0, 80].Draw(40, seed: 1))
+        {
+            (Vector3D Centre, double Radius)[] balls =
+                [.. draws.Select(draw => (new Vector3D(draw.Item1, draw.Item2, draw.Item3), Math.Exp(draw.Item4)))];
+            var grid = new NeighbourGrid(balls.Length, isPlanar: false);
+            Array.ForEach([.. balls.Index()], ball => grid.Add(ball.Index, ball.Item.Centre, ball.Item.Radius));
+            List<(int First, int Second)> pairs = [];
 
-                grid.FindPairs(pairs);
+            grid.FindPairs(pairs);
 
-                pairs.Select(pair => (Math.Min(pair.First, pair.Second), Math.Max(pair.First, pair.Second))).Order().Should().Equal(
-                    from i in Enumerable.Range(0, balls.Length)
-                    from j in Enumerable.Range(0, balls.Length)
-                    where i < j && (balls[i].Centre - balls[j].Centre).Length < balls[i].Radius + balls[j].Radius
-                    select (i, j));
-            },
-            seed: "0000000000a1", iter: 40, threads: 1);
+            pairs.Select(pair => (Math.Min(pair.First, pair.Second), Math.Max(pair.First, pair.Second))).Order().Should().Equal(
+                from i in Enumerable.Range(0, balls.Length)
+                from j in Enumerable.Range(0, balls.Length)
+                where i < j && (balls[i].Centre - balls[j].Centre).Length < balls[i].Radius + balls[j].Radius
+                select (i, j));
+        }
+    }
 
     [Theory]
     [InlineData(false)]

@@ -5,30 +5,29 @@ namespace StructImpact.Tests.Sparse;
 public class SparseLdltTests
 {
     [Fact]
-    public void RandomIndefiniteSystemsAreSolvedAndTheirNegativeEigenvaluesCounted() =>
-        Gen.Select(Gen.Int[0, 400], Gen.Int[0, 300], Gen.Int[1, 130], Gen.Int).Sample(
-            (size, cliqueCount, largest, seed) =>
+    public void RandomIndefiniteSystemsAreSolvedAndTheirNegativeEigenvaluesCounted()
+    {
+        var systems = Gen.Select(Gen.Int[0, 400], Gen.Int[0, 300], Gen.Int[1, 130], Gen.Int);
+        foreach ((int size, int cliqueCount, int largest, int seed) in systems.Draw(60, seed: 1))
+        {
+            var random = new Random(seed);
+            int[][] cliques = [.. Enumerable.Range(0, cliqueCount).Select(c =>
+                Enumerable.Range(0, c < 2 ? largest : 3).Select(_ => random.Next(size + 1)).ToArray())];
+            var matrix = Dominant(SymmetricMatrix.FromCliques(size, cliques), random);
+
+            // By Gershgorin's theorem a dominant matrix has as many negative eigenvalues as negative diagonals.
+            int negative = size / 3;
+            for (int equation = 0; equation < negative; equation++)
             {
-                var random = new Random(seed);
-                int[][] cliques = [.. Enumerable.Range(0, cliqueCount).Select(c =>
-                    Enumerable.Range(0, c < 2 ? largest : 3).Select(_ => random.Next(size + 1)).ToArray())];
-                var matrix = Dominant(SymmetricMatrix.FromCliques(size, cliques), random);
+                matrix.Diagonal(equation) *= -1;
+            }
 
-                // By Gershgorin's theorem a dominant matrix has as many negative eigenvalues as negative diagonals.
-                int negative = size / 3;
-                for (int equation = 0; equation < negative; equation++)
-                {
-                    matrix.Diagonal(equation) *= -1;
-                }
-
-                using var team = new WorkerTeam(1);
-                var solver = new SparseLdlt(matrix, team);
-                solver.Factor(matrix).Should().Be(new FactorStatus(negative, -1));
-                Error(solver, matrix, out _).Should().BeLessThan(1e-12);
-            },
-            seed: "0000000000a1",
-            iter: 60,
-            threads: 1);
+            using var team = new WorkerTeam(1);
+            var solver = new SparseLdlt(matrix, team);
+            solver.Factor(matrix).Should().Be(new FactorStatus(negative, -1));
+            Error(solver, matrix, out _).Should().BeLessThan(1e-12);
+        }
+    }
 
     [Fact]
     public void AnyThreadCountGivesTheSameBits()
