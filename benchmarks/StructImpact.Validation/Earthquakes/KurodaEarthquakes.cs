@@ -14,7 +14,7 @@ internal sealed class KurodaEarthquakes() : SuitePart("papers")
 
     public override void Run(SuiteRun run)
     {
-        if (Takatori.Read(run)?.Window(1, 13) is not { } motion)
+        if (RealMotions.Takatori(run)?.Window(1, 13) is not { } motion)
         {
             return;
         }

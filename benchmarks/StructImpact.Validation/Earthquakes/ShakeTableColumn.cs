@@ -11,7 +11,7 @@ internal sealed class ShakeTableColumn() : SuitePart("columns")
     public override void Run(SuiteRun run)
     {
         if (run.Rows("shake_table/ucsd2010_peaks.csv").FirstOrDefault(row => row["station"] == "Takatori") is not { } test
-            || Takatori.Read(run) is not { } record)
+            || RealMotions.Takatori(run) is not { } record)
         {
             return;
         }

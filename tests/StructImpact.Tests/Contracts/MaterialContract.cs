@@ -60,12 +60,26 @@ public abstract class MaterialContract(Func<MaterialPoint> create, double range,
         {
             disturbed.Propose([.. strain.Select(component => -30 * component)], timeStep);
             disturbed.Propose([.. strain.Select(_ => 20 * range)], timeStep);
-            (double[] stress, double[] tangent) = disturbed.Propose(strain, timeStep);
-            (double[] plainStress, double[] plainTangent) = plain.Propose(strain, timeStep);
-            disturbed.Commit();
-            plain.Commit();
-            Assert.Equal([.. plainStress, .. plainTangent], (double[])[.. stress, .. tangent]);
-            disturbed.State.AsSpan().SequenceEqual(plain.State).Should().BeTrue("the states must have the same bits");
+            StepAlike(plain, disturbed, strain, timeStep);
+        }
+    });
+
+    [Theory]
+    [InlineData(0)]
+    [InlineData(1e-4)]
+    [Trait("Pitfall", "10")]
+    public void APointResumedFromASnapshotEqualsAnUnbrokenOne(double timeStep) => OnRandomPaths(path =>
+    {
+        (MaterialPoint unbroken, MaterialPoint resumed) = (create(), create());
+        foreach (double[][] stretch in path.Chunk(7))
+        {
+            byte[] snapshot = resumed.State;
+            resumed = create();
+            resumed.State = snapshot;
+            foreach (double[] strain in stretch)
+            {
+                StepAlike(unbroken, resumed, strain, timeStep);
+            }
         }
     });
 
@@ -102,6 +116,16 @@ public abstract class MaterialContract(Func<MaterialPoint> create, double range,
             point.Commit();
         }
     });
+
+    private static void StepAlike(MaterialPoint expected, MaterialPoint found, double[] strain, double timeStep)
+    {
+        (double[] stress, double[] tangent) = found.Propose(strain, timeStep);
+        (double[] expectedStress, double[] expectedTangent) = expected.Propose(strain, timeStep);
+        found.Commit();
+        expected.Commit();
+        Assert.Equal([.. expectedStress, .. expectedTangent], (double[])[.. stress, .. tangent]);
+        found.State.AsSpan().SequenceEqual(expected.State).Should().BeTrue("the states must have the same bits");
+    }
 
     private static double TangentError(MaterialPoint point, double[] strain, double nudge)
     {

@@ -9,8 +9,8 @@ public abstract class MaterialPoint
     /// <summary>The number of strain components.</summary>
     public abstract int Size { get; }
 
-    /// <summary>The bits of the committed state.</summary>
-    public abstract byte[] State { get; }
+    /// <summary>The bits of the committed state. Setting them resumes from such a snapshot.</summary>
+    public abstract byte[] State { get; set; }
 
     /// <summary>The stress and the row-major tangent of a trial strain. The committed state must not change.</summary>
     public abstract (double[] Stress, double[] Tangent) Propose(double[] strain, double timeStep = 0);
@@ -50,7 +50,11 @@ public abstract class MaterialPoint
 
         protected LaneArray<TLane> Trial { get; private set; } = new(stateSize);
 
-        public override byte[] State => [.. MemoryMarshal.AsBytes(Committed.Span)];
+        public override byte[] State
+        {
+            get => [.. MemoryMarshal.AsBytes(Committed.Span)];
+            set => value.CopyTo(MemoryMarshal.AsBytes(Committed.Span));
+        }
 
         public override void Commit() => (Committed, Trial) = (Trial, Committed);
 

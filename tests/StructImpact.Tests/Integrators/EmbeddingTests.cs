@@ -141,7 +141,6 @@ public class EmbeddingTests
         }
     }
 
-    /// <summary>A run cannot be saved, so the nearest thing to resuming from a snapshot is a second stage.</summary>
     [Fact]
     [Trait("Pitfall", "10")]
     public void ARunSplitIntoTwoStagesEqualsAnUnbrokenOne()

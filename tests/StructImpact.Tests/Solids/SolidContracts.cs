@@ -82,12 +82,19 @@ public static class SolidPoint
         public override int Size => 6;
 
         // A point that has always been elastic has no state: its slots are never read.
-        public override byte[] State =>
-        [
-            .. MemoryMarshal.AsBytes(
-                states.Span.Slice(8 * kernel.StateSize * committed, memories[committed].Inelastic == 0 ? 0 : 8 * kernel.StateSize)),
-            .. MemoryMarshal.AsBytes(memories.Span.Slice(committed, 1)),
-        ];
+        public override byte[] State
+        {
+            get => [.. Memory, .. memories[committed].Inelastic == 0 ? [] : Slots];
+            set
+            {
+                value.AsSpan(..Memory.Length).CopyTo(Memory);
+                value.AsSpan(Memory.Length..).CopyTo(Slots);
+            }
+        }
+
+        private Span<byte> Memory => MemoryMarshal.AsBytes(memories.Span.Slice(committed, 1));
+
+        private Span<byte> Slots => MemoryMarshal.AsBytes(states.Span.Slice(8 * kernel.StateSize * committed, 8 * kernel.StateSize));
 
         public override void Commit() => committed = 1 - committed;
 
