@@ -44,6 +44,9 @@ public sealed class BeamImpactResult : Reportable
     /// <summary>Why the run ended. The limit state is a deflection of a tenth of the span.</summary>
     public RunOutcome Outcome { get; }
 
+    /// <summary>Whether the duration ended before the impactor or the beam had stopped, so that the beam might yet have failed.</summary>
+    public bool WasCutShort { get; internal init; }
+
     /// <summary>What a checker should know before trusting the result.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -76,8 +79,6 @@ public sealed class BeamImpactResult : Reportable
 
     /// <summary>The number of steps.</summary>
     public long Steps { get; }
-
-    internal bool WasCutShort { get; init; }
 
     internal BeamCondition Harm { get; init; }
 

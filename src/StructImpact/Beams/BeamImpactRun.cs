@@ -24,6 +24,7 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
     private double peak;
     private double peakTime;
     private double splitting;
+    private bool hasStoppedImpactor;
 
     public BeamImpactResult Run(RunOptions? options)
     {
@@ -60,7 +61,7 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
 
         StageResult last = stages[^1];
         EmbeddedBarGroup[] bars = [.. simulation.Structure.Groups.OfType<EmbeddedBarGroup>()];
-        bool cutShort = last.Outcome == RunOutcome.Completed && last[deflection].Last >= peak;
+        bool cutShort = last.Outcome == RunOutcome.Completed && (!hasStoppedImpactor || last[deflection].Last >= peak);
         return new(model, last, [.. simulation.Warnings(stages), .. Notices(cutShort)], ElementDamage.Of(simulation, model.Solid))
         {
             WasCutShort = cutShort,
@@ -86,6 +87,7 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
             downwards -= mass * state.Velocity[equation];
         }
 
+        hasStoppedImpactor |= downwards <= 0;
         double deflection = restingLevel - state.Displacement[gauge];
         peakTime = deflection > peak || downwards > 0 ? state.Time : peakTime;
         peak = Math.Max(peak, deflection);
@@ -117,7 +119,7 @@ internal sealed class BeamImpactRun(BeamModel model) : IStepObserver
     {
         if (cutShort)
         {
-            yield return "The beam was still deflecting when the run ended. Follow it for longer with For.";
+            yield return "The beam was still loaded or deflecting when the run ended. Follow it for longer with For.";
         }
 
         if (splitting > FailureOpening)

@@ -17,7 +17,6 @@ public sealed class PoundingResult : Reportable
     private const double QuietTime = 0.02;
 
     private readonly Pounding pounding;
-    private readonly bool wasCutShort;
 
     internal PoundingResult(Pounding pounding, StageResult stage, TimeSeries[] histories, IEnumerable<string> warnings)
     {
@@ -33,13 +32,16 @@ public sealed class PoundingResult : Reportable
 
         Impulse = impulse.At(Math.Min(ContactDuration, impulse.EndTime));
         ParapetDeformation = ParapetTop.Values.Zip(ParapetFoot.Values, (top, foot) => Math.Abs(top - foot)).Max();
-        wasCutShort = Outcome == RunOutcome.Completed && ContactDuration > impulse.EndTime - 2 * ShockTime;
-        string[] notices = wasCutShort ? ["The girder was still pressing when the run ended. Follow it for longer with For."] : [];
+        WasCutShort = Outcome == RunOutcome.Completed && ContactDuration > impulse.EndTime - 2 * ShockTime;
+        string[] notices = WasCutShort ? ["The girder was still pressing when the run ended. Follow it for longer with For."] : [];
         Warnings = [.. warnings, .. notices];
     }
 
     /// <summary>Why the run ended.</summary>
     public RunOutcome Outcome { get; }
+
+    /// <summary>Whether the duration ended while the girder was still pressing, so that the parapet might yet have failed.</summary>
+    public bool WasCutShort { get; }
 
     /// <summary>What a checker should know before trusting the result.</summary>
     public IReadOnlyList<string> Warnings { get; }
@@ -82,7 +84,7 @@ public sealed class PoundingResult : Reportable
     public Verdict Verdict =>
         Outcome != RunOutcome.Completed ? Verdict.Inconclusive
         : Drift > DriftLimit ? Verdict.Fails
-        : wasCutShort ? Verdict.Inconclusive
+        : WasCutShort ? Verdict.Inconclusive
         : Verdict.Passes;
 
     /// <summary>Whether the verdict is <see cref="Verdict.Passes"/>.</summary>

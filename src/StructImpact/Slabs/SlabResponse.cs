@@ -36,6 +36,9 @@ public sealed class SlabResponse : Reportable
     /// <summary>Why the run ended.</summary>
     public RunOutcome Outcome { get; }
 
+    /// <summary>Whether the duration ended while the slab was still loaded or deflecting, so that it might yet have failed.</summary>
+    public bool WasCutShort { get; internal init; }
+
     /// <summary>What a checker should know before trusting the result.</summary>
     public IReadOnlyList<string> Warnings { get; }
 
@@ -124,9 +127,6 @@ public sealed class SlabResponse : Reportable
 
     /// <summary>The warnings about the computation alone, for runs that go past failure on purpose.</summary>
     internal string[] RunWarnings { get; }
-
-    /// <summary>Whether the duration that the caller gave ended before the load or the deflection had passed.</summary>
-    internal bool WasCutShort { get; init; }
 
     internal bool IsConclusive => Outcome.IsConclusive();
 

@@ -20,6 +20,9 @@ public enum CaseStatus
 
     /// <summary>The analysis threw an exception. This counts as neither, and the case is tried again on resuming.</summary>
     Error,
+
+    /// <summary>The run ended before the worst of the load, with no failure so far. This counts as neither failure nor survival.</summary>
+    CutShort,
 }
 
 /// <summary>What an analysis tells its study: how the run ended, whether the structure failed, and any numbers to keep.</summary>
@@ -41,12 +44,13 @@ public sealed class CaseResult
     /// <summary>The result of a run.</summary>
     /// <param name="outcome">How the run ended.</param>
     /// <param name="failed">Whether the structure failed. It is ignored if the run did not converge or was cancelled.</param>
-    public static CaseResult Of(RunOutcome outcome, bool failed) => new(
+    /// <param name="wasCutShort">The result's <c>WasCutShort</c>. Such a run can show failure, but not survival.</param>
+    public static CaseResult Of(RunOutcome outcome, bool failed, bool wasCutShort = false) => new(
         Guard.Defined(outcome) switch
         {
             RunOutcome.DidNotConverge => CaseStatus.DidNotConverge,
             RunOutcome.Cancelled => CaseStatus.NotRun,
-            _ => failed ? CaseStatus.Failed : CaseStatus.Survived,
+            _ => failed ? CaseStatus.Failed : wasCutShort ? CaseStatus.CutShort : CaseStatus.Survived,
         },
         []);
 

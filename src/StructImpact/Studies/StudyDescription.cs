@@ -14,6 +14,8 @@ internal static class StudyDescription
         {
             CaseStatus.NotRun => "have not been run. Run the study again to finish them.",
             CaseStatus.DidNotConverge => $"did not converge, first case {group.First().Index}. They count as neither failure nor survival.",
+            CaseStatus.CutShort => $"were cut short, first case {group.First().Index}. They count as neither failure nor survival. "
+                + "Give them a longer duration.",
             _ => $"threw an exception and count as neither failure nor survival. Case {group.First().Index}: {group.First().Message}",
         });
 

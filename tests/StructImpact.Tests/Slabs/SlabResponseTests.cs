@@ -158,6 +158,7 @@ public class SlabResponseTests
             response.ToString().Should().ContainAll("ended before the peak", "longer duration").And.NotContain("withstands");
             response.ResidualDeflection.Should().BeNull();
         });
+        new[] { loaded, coasting, whole }.Select(response => response.WasCutShort).Should().Equal(true, true, false);
         whole.Warnings.Should().BeEmpty();
         whole.ToString().Should().Contain("withstands");
     }

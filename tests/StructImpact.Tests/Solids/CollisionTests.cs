@@ -64,9 +64,23 @@ public class CollisionTests
         cancelled.Outcome.Should().Be(RunOutcome.Cancelled);
         new[] { cancelled, brief }.Should().OnlyContain(result => result.Verdict == Verdict.Inconclusive && !result.Passes);
         cancelled.Summary().Should().Contain("nothing can be concluded");
+        brief.WasCutShort.Should().BeTrue();
         brief.Warnings.Should().ContainMatch("*still pressing*");
         Beam.For(1 * ms).Strike(Impactor.Rigid(500).At(0.2), 0.2).Summary().Should().Contain("ended before the peak");
         Beam.Strike(Impactor.Rigid(500).At(5), 0.2, options: new() { Cancellation = new(canceled: true) }).Condition.Should().BeNull();
+    }
+
+    [Fact]
+    public void ABeamThatSwingsBackWhileTheImpactorStillComesOnGivesNoVerdict()
+    {
+        // The nose rebounds within a few milliseconds. The body's force peaks only after π/2 √(m/k) = 220 ms.
+        Impactor vehicle = Impactor.Chain([50, 2000], [100 * MN / m, 0.1 * MN / m]).At(0.3);
+
+        BeamImpactResult result = Beam.For(8 * ms).Strike(vehicle, 0.2);
+
+        result.Deflection.Last.Should().BeLessThan(result.PeakDeflection);
+        result.WasCutShort.Should().BeTrue();
+        Beam.Strike(Impactor.Rigid(50).At(0.3), 0.2).WasCutShort.Should().BeFalse();
     }
 
     [Fact]

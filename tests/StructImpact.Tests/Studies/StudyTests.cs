@@ -45,6 +45,20 @@ public sealed class StudyTests : IDisposable
     }
 
     [Fact]
+    public void ARunCutShortCanFailButNeverSurvives()
+    {
+        Study study = Study.Of("Brief", c => CaseResult.Of(RunOutcome.Completed, failed: c["x"] >= 3, wasCutShort: c["x"] % 2 == 0))
+            .Grid("x", 1, 2, 3, 4).StoredIn(folder.Root);
+
+        new[] { study.Run(), study.Collect() }.Should().AllSatisfy(result =>
+        {
+            result.Cases.Select(row => row.Status).Should()
+                .Equal(CaseStatus.Survived, CaseStatus.CutShort, CaseStatus.Failed, CaseStatus.Failed);
+            result.Warnings.Should().ContainSingle().Which.Should().StartWith("1 of 4 cases were cut short, first case 1");
+        });
+    }
+
+    [Fact]
     public void ThreadsSharesAndStorageGiveTheSameBits()
     {
         using var culture = new CultureScope("de-DE");
