@@ -15,7 +15,7 @@ internal static partial class ColumnReader
         NumberTable table = TableParser.Parse(source.File, source.DecimalComma);
         int header = table.RowLines[0];
         NumberColumn? time = table.Columns.Length > 1 && !HasOnlyAccelerations(table) ? table.TimeColumn() : null;
-        NumberColumn[] columns = Array.FindAll(table.Columns, column => !ReferenceEquals(column, time));
+        NumberColumn[] columns = table.Beside(time);
         if (columns.Any(column => column.Unit?.Kind == UnitKind.Acceleration))
         {
             columns = Array.FindAll(columns, column => column.Unit?.Kind == UnitKind.Acceleration);

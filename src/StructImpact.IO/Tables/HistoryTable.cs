@@ -44,13 +44,13 @@ public sealed class HistoryTable
         InSI(table.Columns[Guard.InRange(index, 0, Headings.Length - 1)], unit);
 
     /// <summary>A column against time. Time is the column headed so, or else the first.</summary>
-    /// <param name="name">The column's heading. It can be left out of a table of two columns.</param>
+    /// <param name="name">The column's heading. It can be left out if only one column besides time holds numbers.</param>
     /// <param name="unit">The column's unit, if its heading states none.</param>
     /// <param name="timeUnit">The unit of time, such as <see cref="Units.ms"/>, if its heading states none.</param>
     public TimeSeries Series(string? name = null, double? unit = null, double? timeUnit = null)
     {
         NumberColumn time = table.TimeColumn();
-        NumberColumn[] others = Array.FindAll(table.Columns, column => !ReferenceEquals(column, time));
+        NumberColumn[] others = table.Beside(time);
         if (time.Unit?.Kind is not (null or UnitKind.Time) || others.Length == 0)
         {
             throw table.File.Error(

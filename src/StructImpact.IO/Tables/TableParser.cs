@@ -3,6 +3,9 @@ namespace StructImpact.IO;
 /// <summary>A column of a table. One with a cell that is no number holds the error, to be raised if the column is asked for.</summary>
 internal sealed record NumberColumn(string Heading, double[] Values, InvalidFileException? Fault)
 {
+    /// <summary>Whether no cell is a number, as in a column of remarks.</summary>
+    public bool IsText { get; init; }
+
     public string Name => UnitSymbol.Split(Heading).Name;
 
     public UnitSymbol? Unit => UnitSymbol.Split(Heading).Unit;
@@ -13,6 +16,13 @@ internal sealed record NumberColumn(string Heading, double[] Values, InvalidFile
 /// <summary>The columns of a table, and the line that each row came from.</summary>
 internal sealed record NumberTable(TextFile File, NumberColumn[] Columns, int[] RowLines)
 {
+    /// <summary>The columns other than time, less any remarks. Text under a unit, or on its own, is kept as a fault.</summary>
+    public NumberColumn[] Beside(NumberColumn? time)
+    {
+        NumberColumn[] others = Array.FindAll(Columns, column => !ReferenceEquals(column, time));
+        return Array.FindAll(others, column => !column.IsText || column.Unit is not null) is [_, ..] data ? data : others;
+    }
+
     /// <summary>The size of a column's unit, from its heading or from the caller; they must agree.</summary>
     public double UnitOf(NumberColumn column, double? given, string argument) => (column.Unit, given) switch
     {
@@ -179,7 +189,10 @@ internal static class TableParser
                 string hint = row == rows.Length - 1 ? ": the file seems cut short" : "";
                 return new(heading, values, cell.Length > 0
                     ? file.Error(rowLines[row], $"'{TextFile.Excerpt(cell)}' in '{heading}' is no number with a decimal {mark}. Mend it.")
-                    : file.Error(rowLines[row], $"'{heading}' has no value{hint}. Fill the cell or remove the row."));
+                    : file.Error(rowLines[row], $"'{heading}' has no value{hint}. Fill the cell or remove the row."))
+                {
+                    IsText = !rows.Any(cells => column < cells.Length && NumberText.TryParse(cells[column], decimalComma, out _)),
+                };
             }
         }
 

@@ -51,6 +51,17 @@ public sealed class TableTests
         FluentActions.Invoking(() => HistoryTable.Parse(text).Series()).Should().Throw<InvalidFileException>().WithMessage(message);
 
     [Fact]
+    public void AColumnOfRemarksIsPassedOverButADamagedColumnOfNumbersIsNot()
+    {
+        const string Remarked = "Time (s),Value,Remarks\n0,0,start\n0.01,2,\n0.02,1,checked\n";
+
+        HistoryTable.Parse(Remarked).Series(unit: kN).Values.Should().Equal(0, 2000, 1000);
+        GroundRecord.Parse(Remarked, unit: 1).Channels.Should().ContainSingle().Which.Acceleration.Values.Should().Equal(0, 2, 1);
+        FluentActions.Invoking(() => HistoryTable.Parse("Time (s),Left,Right\n0,0,0\n0.01,2,n/a\n0.02,1,3\n").Series(unit: kN))
+            .Should().Throw<InvalidFileException>().WithMessage("*several columns*");
+    }
+
+    [Fact]
     public void TheCallerSettlesWhatTheFileLeavesOpen()
     {
         HistoryTable.Parse("0;1.234\n1;2\n", decimalComma: true).Series(unit: kN, timeUnit: ms).Values.Should().Equal(1234 * kN, 2 * kN);
