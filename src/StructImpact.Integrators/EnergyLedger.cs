@@ -59,7 +59,7 @@ internal sealed class EnergyLedger(IStructure structure, MotionState state)
         VectorMath.Multiply(momentum, structure.LumpedMass, state.Velocity);
         if (usesConsistentMass)
         {
-            structure.MassCorrection?.MultiplyAdd(1, state.Velocity, momentum);
+            structure.MassCorrection?.MultiplyAdd(state.Velocity, momentum);
         }
 
         return ScaledKinetic + 0.5 * VectorMath.Dot(momentum, state.Velocity);

@@ -108,7 +108,7 @@ internal sealed class ModalSolver
             VectorMath.Combine(vector, scale, vector, 0, vector);
             VectorMath.Combine(momenta[j], scale, momenta[j], 0, vector);
             double[] force = new double[structure.Length];
-            stiffness.MultiplyAdd(1, vector, force);
+            stiffness.MultiplyAdd(vector, force);
             for (int i = 0; i <= j; i++)
             {
                 reduced[i, j] = reduced[j, i] = VectorMath.Dot(basis[i], force);
@@ -132,7 +132,7 @@ internal sealed class ModalSolver
     {
         double[] momentum = new double[structure.Length];
         VectorMath.Multiply(momentum, vector, structure.LumpedMass);
-        structure.MassCorrection?.MultiplyAdd(1, vector, momentum);
+        structure.MassCorrection?.MultiplyAdd(vector, momentum);
         for (int i = 0; i < isHeld.Length; i++)
         {
             momentum[i] = isHeld[i] ? 0 : momentum[i];

@@ -28,10 +28,10 @@ internal sealed class FactorLayout
 {
     public const int MaxWidth = 96;
 
-    public FactorLayout(SymmetricMatrix pattern, long entryLimit)
+    public FactorLayout(SymmetricMatrix pattern, long entryLimit, WorkerTeam team)
     {
         var graph = Graph.Compress(pattern, out int[] firstEquations);
-        List<Supernode> supernodes = Supernodes.Find(graph, NestedDissection.Order(graph), entryLimit);
+        List<Supernode> supernodes = Supernodes.Find(graph, NestedDissection.Order(graph, team), entryLimit);
         Positions = new int[pattern.Size];
         foreach (Supernode node in supernodes)
         {
@@ -79,7 +79,7 @@ internal sealed class FactorLayout
         }
 
         (Outgoing, Incoming) = Link(panelAt);
-        (EntryStarts, EntrySlots, EntryOffsets) = PlaceEntries(pattern, panelAt);
+        (EntryStarts, EntrySlots, EntryOffsets) = PlaceEntries(pattern, panelAt, team);
     }
 
     public Panel[] Panels { get; }
@@ -112,6 +112,9 @@ internal sealed class FactorLayout
     public long StoredEntries { get; }
 
     public double Flops { get; }
+
+    /// <summary>Whether one pass over the factor is worth sharing between threads.</summary>
+    public bool IsLarge => Entries >= 1_000_000;
 
     public static int Pad(int count) => (count + 7) & ~7;
 
@@ -168,7 +171,7 @@ internal sealed class FactorLayout
         return (outgoing, incoming);
     }
 
-    private (int[] Starts, int[] Slots, int[] Offsets) PlaceEntries(SymmetricMatrix pattern, int[] panelAt)
+    private (int[] Starts, int[] Slots, int[] Offsets) PlaceEntries(SymmetricMatrix pattern, int[] panelAt, WorkerTeam team)
     {
         int[] starts = new int[Panels.Length + 2];
         int[] columns = new int[pattern.Rows.Length];
@@ -193,9 +196,13 @@ internal sealed class FactorLayout
         }
 
         int[] offsets = new int[slots.Length];
-        int[] rowOffsets = new int[PositionCount];
-        for (int p = 0; p < Panels.Length; p++)
+        var scratch = new int[]?[team.Size];
+        team.Run(Place, Panels.Length, IsLarge);
+        return (starts, slots, offsets);
+
+        void Place(int p, int worker)
         {
+            int[] rowOffsets = scratch[worker] ??= new int[PositionCount];
             MapRows(Panels[p], rowOffsets);
             for (int i = starts[p]; i < starts[p + 1]; i++)
             {
@@ -203,7 +210,5 @@ internal sealed class FactorLayout
                 offsets[i] = rowOffsets[Math.Max(a, b)] + Math.Min(a, b) - Panels[p].First;
             }
         }
-
-        return (starts, slots, offsets);
     }
 }

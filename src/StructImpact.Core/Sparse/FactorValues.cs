@@ -23,10 +23,10 @@ internal sealed unsafe class FactorValues(FactorLayout layout)
     public (int Negative, int Singular)[] Findings { get; } = new (int, int)[layout.Panels.Length];
 
     /// <summary>Makes a copy of L in single precision, which <see cref="Round"/> then keeps up to date.</summary>
-    public float* KeepRoundedCopy()
+    public float* KeepRoundedCopy(WorkerTeam team)
     {
         rounded = new((int)layout.StoredEntries);
-        Array.ForEach(layout.Panels, panel => Round(panel));
+        team.Run((panel, _) => Round(layout.Panels[panel]), layout.Panels.Length, layout.IsLarge);
         return rounded.First;
     }
 

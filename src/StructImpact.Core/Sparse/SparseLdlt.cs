@@ -16,9 +16,8 @@ internal sealed class SparseLdlt
     /// <summary>The largest factor, in entries of 8 bytes.</summary>
     public const long MaxEntries = 1_000_000_000;
 
-    // Below these sizes, waking a second thread and sharing cache lines with it costs more than it saves.
+    // Below this size, waking a second thread and sharing cache lines with it costs more than it saves.
     private const double ThreadedFlops = 2e7;
-    private const long ThreadedEntries = 1_000_000;
 
     /// <summary>Memory sets the speed of a solution, so more threads than this gain nothing.</summary>
     private const int MostSolvingThreads = 16;
@@ -34,7 +33,7 @@ internal sealed class SparseLdlt
     /// <summary>The symbolic phase, which serves every matrix with this pattern.</summary>
     public SparseLdlt(SymmetricMatrix pattern, WorkerTeam team, long entryLimit = MaxEntries)
     {
-        layout = new(pattern, entryLimit);
+        layout = new(pattern, entryLimit, team);
         kernels = team.Lanes.Create(new KernelFactory(layout, team));
         unknowns = new(layout.PositionCount);
     }
@@ -111,7 +110,7 @@ internal sealed class SparseLdlt
             int threads = layout.Flops < ThreadedFlops ? 1 : team.Size;
             (this.layout, this.team, values, schedule) = (layout, team, new(layout), new(layout, threads));
             factorisers = [.. Enumerable.Range(0, threads).Select(_ => new PanelFactoriser<TLane>(layout, values, schedule))];
-            subtrees = threads > 1 && layout.Entries >= ThreadedEntries ? new(layout, Math.Min(threads, MostSolvingThreads)) : null;
+            subtrees = threads > 1 && layout.IsLarge ? new(layout, Math.Min(threads, MostSolvingThreads)) : null;
             exact = new(layout, values.Lower, values.Pivots, subtrees, team);
         }
 
@@ -124,7 +123,7 @@ internal sealed class SparseLdlt
         }
 
         public override ISubstitution Substitution(bool isRounded) =>
-            isRounded ? rounded ??= new(layout, values.KeepRoundedCopy(), values.Pivots, subtrees, team) : exact;
+            isRounded ? rounded ??= new(layout, values.KeepRoundedCopy(team), values.Pivots, subtrees, team) : exact;
 
         public void Execute(int item, int worker)
         {

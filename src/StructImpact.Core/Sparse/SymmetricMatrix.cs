@@ -1,5 +1,6 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace StructImpact.Core;
 
@@ -19,27 +20,36 @@ internal sealed class SymmetricMatrix(int[] columnStarts, int[] rows)
     /// </summary>
     public static SymmetricMatrix FromCliques(int size, IReadOnlyList<int[]> cliques)
     {
-        var touching = new List<int[]>?[size];
-        foreach (int[] clique in cliques)
-        {
-            foreach (int equation in clique)
-            {
-                if (equation < size)
-                {
-                    (touching[equation] ??= []).Add(clique);
-                }
-            }
-        }
-
+        (int[] firstTouches, int[] touches) = CliquesByEquation(size, cliques);
         int[] starts = new int[size + 1];
         int[] lastColumn = new int[size];
         var rows = new List<int>();
+        ReadOnlySpan<int> before = [];
         for (int column = 0; column < size; column++)
         {
-            rows.Add(column);
-            foreach (int[] clique in touching[column] ?? [])
+            // The equations of a node lie in the same cliques, so each column repeats the one before, less its first row.
+            ReadOnlySpan<int> touching = touches.AsSpan(firstTouches[column]..firstTouches[column + 1]);
+            if (!touching.IsEmpty && touching.SequenceEqual(before))
             {
-                foreach (int row in clique)
+                rows.AddRange(CollectionsMarshal.AsSpan(rows)[(starts[column - 1] + 1)..]);
+            }
+            else
+            {
+                AddColumn(column, touching);
+            }
+
+            starts[column + 1] = rows.Count;
+            before = touching;
+        }
+
+        return new(starts, [.. rows]);
+
+        void AddColumn(int column, ReadOnlySpan<int> touching)
+        {
+            rows.Add(column);
+            foreach (int clique in touching)
+            {
+                foreach (int row in cliques[clique])
                 {
                     if (row > column && row < size && lastColumn[row] != column + 1)
                     {
@@ -49,11 +59,8 @@ internal sealed class SymmetricMatrix(int[] columnStarts, int[] rows)
                 }
             }
 
-            starts[column + 1] = rows.Count;
-            System.Runtime.InteropServices.CollectionsMarshal.AsSpan(rows)[starts[column]..].Sort();
+            CollectionsMarshal.AsSpan(rows)[starts[column]..].Sort();
         }
-
-        return new(starts, [.. rows]);
     }
 
     /// <summary>A zero matrix with the same pattern.</summary>
@@ -161,23 +168,59 @@ internal sealed class SymmetricMatrix(int[] columnStarts, int[] rows)
         ArrayPool<double>.Shared.Return(block);
     }
 
-    /// <summary>Adds factor · A · x to y.</summary>
+    /// <summary>Adds A · x to y.</summary>
+    public void MultiplyAdd(ReadOnlySpan<double> x, Span<double> y) => MultiplyAdd(x, y, 0, Size);
+
+    /// <summary>Adds to the rows of y from first up to end what they get from the columns of A that start at first.</summary>
     [MethodImpl(MethodImplOptions.NoInlining | MethodImplOptions.AggressiveOptimization)]
-    public void MultiplyAdd(double factor, ReadOnlySpan<double> x, Span<double> y)
+    public void MultiplyAdd(ReadOnlySpan<double> x, Span<double> y, int first, int end)
     {
         int[] rows = Rows;
         double[] values = Values;
-        for (int column = 0; column < Size; column++)
+        for (int column = first; column < end; column++)
         {
-            double scaled = factor * x[column];
-            double sum = values[ColumnStarts[column]] * x[column];
-            for (int slot = ColumnStarts[column] + 1, end = ColumnStarts[column + 1]; slot < end; slot++)
+            double own = x[column];
+            double sum = values[ColumnStarts[column]] * own;
+            for (int slot = ColumnStarts[column] + 1, last = ColumnStarts[column + 1]; slot < last; slot++)
             {
-                y[rows[slot]] += values[slot] * scaled;
-                sum += values[slot] * x[rows[slot]];
+                (int row, double value) = (rows[slot], values[slot]);
+                sum += value * x[row];
+                if (row < end)
+                {
+                    y[row] += value * own;
+                }
             }
 
-            y[column] += factor * sum;
+            y[column] += sum;
         }
+    }
+
+    // A counting sort. The cliques that hold equation e are Touches[Starts[e]..Starts[e + 1]].
+    private static (int[] Starts, int[] Touches) CliquesByEquation(int size, IReadOnlyList<int[]> cliques)
+    {
+        int[] starts = new int[size + 3];
+        foreach (int[] clique in cliques)
+        {
+            foreach (int equation in clique)
+            {
+                starts[Math.Min(equation, size) + 2]++;
+            }
+        }
+
+        for (int equation = 0; equation <= size; equation++)
+        {
+            starts[equation + 2] += starts[equation + 1];
+        }
+
+        int[] touches = new int[starts[^1]];
+        for (int clique = 0; clique < cliques.Count; clique++)
+        {
+            foreach (int equation in cliques[clique])
+            {
+                touches[starts[Math.Min(equation, size) + 1]++] = clique;
+            }
+        }
+
+        return (starts, touches);
     }
 }

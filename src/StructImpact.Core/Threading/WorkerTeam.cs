@@ -78,6 +78,9 @@ internal sealed class WorkerTeam(int size, LaneDispatch? lanes = null) : IDispos
         Interlocked.Exchange(ref failure, null)?.Throw();
     }
 
+    /// <summary>Likewise for a function of the item and the worker. This allocates, so it is for work outside the steps.</summary>
+    public void Run(Action<int, int> execute, int count, bool isWorthSharing = true) => Run(new Lambda(execute), count, isWorthSharing);
+
     public void Dispose()
     {
         if (disposed)
@@ -196,5 +199,10 @@ internal sealed class WorkerTeam(int size, LaneDispatch? lanes = null) : IDispos
         }
 
         return done > 0;
+    }
+
+    private sealed class Lambda(Action<int, int> execute) : IParallelWork
+    {
+        public void Execute(int item, int worker) => execute(item, worker);
     }
 }

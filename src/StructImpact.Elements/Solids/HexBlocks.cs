@@ -13,6 +13,8 @@ internal sealed unsafe class HexBlocks<TLane>
     /// <summary>The vectors of scratch space that a caller provides: strains, stresses and nodal values.</summary>
     public const int ScratchSize = 48 + 48 + 24;
 
+    private const int FewestElementsForThreads = 1000;
+
     private readonly HexKinematics<TLane> kinematics;
     private readonly SolidKernel<TLane> law;
     private readonly int geometrySize;
@@ -21,7 +23,7 @@ internal sealed unsafe class HexBlocks<TLane>
     private readonly LaneArray<ElementSize<TLane>> sizes;
     private (LaneArray<TLane> Points, LaneArray<ElementMemory<TLane>> Memory, LaneArray<TLane> Energy) committed, trial;
 
-    public HexBlocks(Solid solid, EquationMap equations)
+    public HexBlocks(Solid solid, BuildContext context)
     {
         kinematics = solid.Form == HexahedronForm.Plain
             ? new PlainHex<TLane>()
@@ -35,25 +37,7 @@ internal sealed unsafe class HexBlocks<TLane>
         committed = (new(Count * stateSize), new(Count), new(Count));
         trial = (new(Count * stateSize), new(Count), new(Count));
         Equations = new int[Count * 24 * TLane.Count];
-        double[] own = new double[geometrySize];
-        for (int element = 0; element < Count * TLane.Count; element++)
-        {
-            // Spare lanes repeat the last element's geometry and never move.
-            (int block, int lane) = Math.DivRem(element, TLane.Count);
-            HexShape shape = solid.Shape(Math.Min(element, solid.ElementCount - 1));
-            kinematics.Describe(shape, own);
-            for (int i = 0; i < geometrySize; i++)
-            {
-                LaneMath.At(ref geometry[block * geometrySize + i], lane) = own[i];
-            }
-
-            Measure(shape, own.AsSpan(0, 8), ref sizes[block], lane);
-            for (int i = 0; i < 24; i++)
-            {
-                Equations[(24 * block + i) * TLane.Count + lane] =
-                    element < solid.ElementCount ? equations[solid.Corners(element)[i % 8], i / 8] : equations.Spare;
-            }
-        }
+        context.Team.Run((block, _) => Describe(block, solid, context.Equations), Count, solid.ElementCount >= FewestElementsForThreads);
     }
 
     public int Count { get; }
@@ -212,6 +196,29 @@ internal sealed unsafe class HexBlocks<TLane>
 
         LaneMath.At(ref size.Mean, lane) = Math.Cbrt(LaneMath.At(ref size.Mean, lane));
         (LaneMath.At(ref size.Shortest, lane), LaneMath.At(ref size.Longest, lane)) = shape.Sides;
+    }
+
+    private void Describe(int block, Solid solid, EquationMap equations)
+    {
+        double[] own = new double[geometrySize];
+        for (int lane = 0; lane < TLane.Count; lane++)
+        {
+            // Spare lanes repeat the last element's geometry and never move.
+            int element = block * TLane.Count + lane;
+            HexShape shape = solid.Shape(Math.Min(element, solid.ElementCount - 1));
+            kinematics.Describe(shape, own);
+            for (int i = 0; i < geometrySize; i++)
+            {
+                LaneMath.At(ref geometry[block * geometrySize + i], lane) = own[i];
+            }
+
+            Measure(shape, own.AsSpan(0, 8), ref sizes[block], lane);
+            for (int i = 0; i < 24; i++)
+            {
+                Equations[(24 * block + i) * TLane.Count + lane] =
+                    element < solid.ElementCount ? equations[solid.Corners(element)[i % 8], i / 8] : equations.Spare;
+            }
+        }
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

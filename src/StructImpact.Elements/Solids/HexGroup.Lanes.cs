@@ -25,7 +25,7 @@ internal sealed unsafe class HexGroup<TLane> : HexGroup, IParallelWork
     public HexGroup(Solid solid, BuildContext context)
         : base(solid, context.Equations)
     {
-        blocks = new(solid, context.Equations);
+        blocks = new(solid, context);
         scatter = new(blocks.Equations, context);
         team = context.Team;
         scratch = new(team.Size * WorkerScratch);
@@ -66,10 +66,10 @@ internal sealed unsafe class HexGroup<TLane> : HexGroup, IParallelWork
         if (largestStiffness is null)
         {
             largestStiffness = new double[blocks.Count * TLane.Count];
-            for (int block = 0; block < blocks.Count; block++)
-            {
-                TLane.Store(blocks.LargestStiffness(block, Scratch(0)), ref largestStiffness[block * TLane.Count]);
-            }
+            team.Run(
+                (block, worker) => TLane.Store(blocks.LargestStiffness(block, Scratch(worker)), ref largestStiffness[block * TLane.Count]),
+                blocks.Count,
+                blocks.Count > BlocksPerItem);
         }
 
         for (int slot = 0; slot < blocks.Equations.Length; slot++)

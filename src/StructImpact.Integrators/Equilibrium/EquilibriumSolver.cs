@@ -22,6 +22,7 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
     private StagePlan plan = null!;
     private StageRun run = null!;
     private double[]? control;
+    private SharedProduct? massProduct;
     private StepTerms terms;
     private double peakForce;
     private double wastedIterations;
@@ -73,7 +74,10 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
     public void ApplyMass(double[] vector, double[] result)
     {
         VectorMath.Multiply(result, vector, structure.LumpedMass);
-        structure.MassCorrection?.MultiplyAdd(1, vector, result);
+        if (structure.MassCorrection is { } correction)
+        {
+            (massProduct ??= new(correction, team)).MultiplyAdd(vector, result);
+        }
     }
 
     /// <param name="stepTerms">The inertia or drag of this step.</param>

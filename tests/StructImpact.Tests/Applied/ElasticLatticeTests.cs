@@ -182,7 +182,7 @@ public class ElasticLatticeTests
             (double[] unit, double[] product, double[] forces) =
                 (new double[rest.Length], new double[rest.Length], new double[rest.Length]);
             unit[column] = 1e-7;
-            matrix.MultiplyAdd(1e7 / E, unit, product);
+            matrix.MultiplyAdd([.. unit.Select(move => 1e7 / E * move)], product);
             structure.Evaluate(motion with { Displacement = unit }, forces);
             for (int row = 0; row < matrix.Size; row++)
             {

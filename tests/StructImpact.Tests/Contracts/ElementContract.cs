@@ -147,7 +147,7 @@ public abstract class ElementContract(double mass, int freeModes = 6)
         return Matrix<double>.Build.DenseOfColumnArrays(Enumerable.Range(0, sparse.Size).Select(column =>
         {
             double[] values = new double[sparse.Size];
-            sparse.MultiplyAdd(1, [.. values.Select((_, row) => row == column ? 1.0 : 0)], values);
+            sparse.MultiplyAdd([.. values.Select((_, row) => row == column ? 1.0 : 0)], values);
             return values;
         }));
     }

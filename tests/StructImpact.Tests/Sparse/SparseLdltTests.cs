@@ -86,6 +86,47 @@ public class SparseLdltTests
         new SparseLdlt(Grid(100, 100, 1, 2), team).FactorEntries.Should().BeLessThan(20_000 * 200 / 2);
     }
 
+    [Theory]
+    [InlineData(2)]
+    [InlineData(5)]
+    public void ASharedProductHasTheBitsOfAPlainOne(int threads)
+    {
+        var random = new Random(3);
+        int[][] scattered = [.. Enumerable.Range(0, 9000).Select(_ => Enumerable.Range(0, 10).Select(_ => random.Next(3001)).ToArray())];
+        var matrix = Dominant(SymmetricMatrix.FromCliques(3001, scattered), random);
+        double[] x = [.. Enumerable.Range(0, matrix.Size).Select(_ => random.NextDouble())], plain = [.. x], shared = [.. x];
+        using var team = new WorkerTeam(threads);
+
+        matrix.MultiplyAdd(x, plain);
+        new SharedProduct(matrix, team).MultiplyAdd(x, shared);
+
+        shared.Should().Equal(plain);
+    }
+
+    [Fact]
+    public void ThePatternCouplesExactlyTheEquationsThatShareAClique()
+    {
+        // Equations 0 to 2 are one node's, 5 and 6 are in no clique, and 9 is a support.
+        int[][] cliques = [[0, 1, 2, 7], [2, 1, 0, 3, 4, 9], [4, 8, 4]];
+
+        var matrix = SymmetricMatrix.FromCliques(9, cliques);
+
+        Enumerable.Range(0, 9).Select(column => string.Concat(matrix.Rows[matrix.ColumnStarts[column]..matrix.ColumnStarts[column + 1]]))
+            .Should().Equal("012347", "12347", "2347", "34", "48", "5", "6", "7", "8");
+    }
+
+    [Fact]
+    public void TheOrderOfEliminationIsTheSameOnAnyThreads()
+    {
+        var graph = Graph.Compress(Grid(14, 13, 12, 1), out _);
+        using WorkerTeam one = new(1), three = new(3);
+
+        int[] order = NestedDissection.Order(graph, three);
+
+        order.Should().Equal(NestedDissection.Order(graph, one));
+        order.Order().Should().Equal(Enumerable.Range(0, 14 * 13 * 12));
+    }
+
     [Fact]
     public void FactorisingAndSolvingAllocateNothing()
     {
@@ -114,7 +155,7 @@ public class SparseLdltTests
     {
         double[] exact = [.. Enumerable.Range(0, matrix.Size).Select(i => Math.Sin(i + 1))];
         solution = new double[matrix.Size];
-        matrix.MultiplyAdd(1, exact, solution);
+        matrix.MultiplyAdd(exact, solution);
         solver.Solve(solution, mayRound);
         return solution.Zip(exact, (a, b) => Math.Abs(a - b)).Sum() / Math.Max(1, matrix.Size);
     }
