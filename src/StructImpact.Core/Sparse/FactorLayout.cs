@@ -31,7 +31,7 @@ internal sealed class FactorLayout
     public FactorLayout(SymmetricMatrix pattern, long entryLimit, WorkerTeam team)
     {
         var graph = Graph.Compress(pattern, out int[] firstEquations);
-        List<Supernode> supernodes = Supernodes.Find(graph, NestedDissection.Order(graph, team), entryLimit);
+        List<Supernode> supernodes = Supernodes.Find(graph, NestedDissection.Order(graph), entryLimit);
         Positions = new int[pattern.Size];
         foreach (Supernode node in supernodes)
         {

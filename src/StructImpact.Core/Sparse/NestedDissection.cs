@@ -6,55 +6,41 @@ internal static class NestedDissection
     // Parts of this many equations become one dense panel anyway.
     private const int LeafWeight = 16;
 
-    private const int FewestVerticesForThreads = 2000;
-
     /// <summary>The vertices in the order of their elimination.</summary>
-    public static int[] Order(Graph graph, WorkerTeam team)
+    public static int[] Order(Graph graph)
     {
         int[] order = [.. Enumerable.Range(0, graph.Count)];
-        var scratch = new int[]?[team.Size];
-        for (Range[] parts = [0..graph.Count]; parts.Length > 0;)
+        int[] scratch = new int[graph.Count];
+        var pending = new Stack<(int Start, int Count)>();
+        pending.Push((0, graph.Count));
+        while (pending.TryPop(out var range))
         {
-            var halves = new List<Range>[parts.Length];
-            team.Run(
-                (part, worker) => halves[part] = Split(graph, order, parts[part], scratch[worker] ??= new int[graph.Count]),
-                parts.Length,
-                graph.Count >= FewestVerticesForThreads);
-            parts = [.. halves.SelectMany(ranges => ranges)];
-        }
-
-        return order;
-    }
-
-    // Rearranges one stretch of the order, and returns the stretches within it that are still to be split.
-    private static List<Range> Split(Graph graph, int[] order, Range stretch, int[] scratch)
-    {
-        Span<int> vertices = order.AsSpan(stretch);
-        Graph part = graph.Induced(vertices, scratch);
-        List<Range> pending = [];
-        if (part.TotalWeight <= LeafWeight || part.Count < 3)
-        {
-            return pending;
-        }
-
-        int[] labels = Components(part, out int groups);
-        bool connected = groups == 1;
-        if (connected)
-        {
-            labels = VertexSeparator.Find(part);
-            groups = 3;
-        }
-
-        int[] ends = SortByLabel(vertices, labels, groups);
-        for (int group = 0, start = 0; group < (connected ? 2 : groups); start = ends[group++])
-        {
-            if (ends[group] - start < vertices.Length)
+            Span<int> vertices = order.AsSpan(range.Start, range.Count);
+            Graph part = graph.Induced(vertices, scratch);
+            if (part.TotalWeight <= LeafWeight || part.Count < 3)
             {
-                pending.Add((stretch.Start.Value + start)..(stretch.Start.Value + ends[group]));
+                continue;
+            }
+
+            int[] labels = Components(part, out int groups);
+            bool connected = groups == 1;
+            if (connected)
+            {
+                labels = VertexSeparator.Find(part);
+                groups = 3;
+            }
+
+            int[] ends = SortByLabel(vertices, labels, groups);
+            for (int group = 0, start = 0; group < (connected ? 2 : groups); start = ends[group++])
+            {
+                if (ends[group] - start < range.Count)
+                {
+                    pending.Push((range.Start + start, ends[group] - start));
+                }
             }
         }
 
-        return pending;
+        return order;
     }
 
     private static int[] Components(Graph graph, out int count)

@@ -116,18 +116,6 @@ public class SparseLdltTests
     }
 
     [Fact]
-    public void TheOrderOfEliminationIsTheSameOnAnyThreads()
-    {
-        var graph = Graph.Compress(Grid(14, 13, 12, 1), out _);
-        using WorkerTeam one = new(1), three = new(3);
-
-        int[] order = NestedDissection.Order(graph, three);
-
-        order.Should().Equal(NestedDissection.Order(graph, one));
-        order.Order().Should().Equal(Enumerable.Range(0, 14 * 13 * 12));
-    }
-
-    [Fact]
     public void FactorisingAndSolvingAllocateNothing()
     {
         var matrix = Dominant(Grid(9, 9, 1, 6), new(2));
