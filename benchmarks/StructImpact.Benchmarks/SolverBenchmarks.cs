@@ -34,7 +34,7 @@ public class SolverBenchmarks
     public void CleanUp() => team.Dispose();
 
     [Benchmark]
-    public long Analyse() => new FactorLayout(matrix, SparseLdlt.MaxEntries, team).Entries;
+    public long Analyse() => new FactorLayout(matrix, SparseLdlt.MaxEntries).Entries;
 
     [Benchmark]
     public int Factor() => solver.Factor(matrix).NegativePivots;

@@ -28,7 +28,7 @@ internal sealed class FactorLayout
 {
     public const int MaxWidth = 96;
 
-    public FactorLayout(SymmetricMatrix pattern, long entryLimit, WorkerTeam team)
+    public FactorLayout(SymmetricMatrix pattern, long entryLimit)
     {
         var graph = Graph.Compress(pattern, out int[] firstEquations);
         List<Supernode> supernodes = Supernodes.Find(graph, NestedDissection.Order(graph), entryLimit);
@@ -79,7 +79,7 @@ internal sealed class FactorLayout
         }
 
         (Outgoing, Incoming) = Link(panelAt);
-        (EntryStarts, EntrySlots, EntryOffsets) = PlaceEntries(pattern, panelAt, team);
+        (EntryStarts, EntrySlots, EntryOffsets) = PlaceEntries(pattern, panelAt);
     }
 
     public Panel[] Panels { get; }
@@ -171,7 +171,7 @@ internal sealed class FactorLayout
         return (outgoing, incoming);
     }
 
-    private (int[] Starts, int[] Slots, int[] Offsets) PlaceEntries(SymmetricMatrix pattern, int[] panelAt, WorkerTeam team)
+    private (int[] Starts, int[] Slots, int[] Offsets) PlaceEntries(SymmetricMatrix pattern, int[] panelAt)
     {
         int[] starts = new int[Panels.Length + 2];
         int[] columns = new int[pattern.Rows.Length];
@@ -196,13 +196,9 @@ internal sealed class FactorLayout
         }
 
         int[] offsets = new int[slots.Length];
-        var scratch = new int[]?[team.Size];
-        team.Run(Place, Panels.Length, IsLarge);
-        return (starts, slots, offsets);
-
-        void Place(int p, int worker)
+        int[] rowOffsets = new int[PositionCount];
+        for (int p = 0; p < Panels.Length; p++)
         {
-            int[] rowOffsets = scratch[worker] ??= new int[PositionCount];
             MapRows(Panels[p], rowOffsets);
             for (int i = starts[p]; i < starts[p + 1]; i++)
             {
@@ -210,5 +206,7 @@ internal sealed class FactorLayout
                 offsets[i] = rowOffsets[Math.Max(a, b)] + Math.Min(a, b) - Panels[p].First;
             }
         }
+
+        return (starts, slots, offsets);
     }
 }

@@ -33,7 +33,7 @@ internal sealed class SparseLdlt
     /// <summary>The symbolic phase, which serves every matrix with this pattern.</summary>
     public SparseLdlt(SymmetricMatrix pattern, WorkerTeam team, long entryLimit = MaxEntries)
     {
-        layout = new(pattern, entryLimit, team);
+        layout = new(pattern, entryLimit);
         kernels = team.Lanes.Create(new KernelFactory(layout, team));
         unknowns = new(layout.PositionCount);
     }
