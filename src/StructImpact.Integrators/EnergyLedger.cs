@@ -56,10 +56,13 @@ internal sealed class EnergyLedger(IStructure structure, MotionState state)
 
     public double Kinetic()
     {
-        VectorMath.Multiply(momentum, structure.LumpedMass, state.Velocity);
         if (usesConsistentMass)
         {
-            structure.MassCorrection?.MultiplyAdd(state.Velocity, momentum);
+            structure.ApplyMass(state.Velocity, momentum);
+        }
+        else
+        {
+            VectorMath.Multiply(momentum, structure.LumpedMass, state.Velocity);
         }
 
         return ScaledKinetic + 0.5 * VectorMath.Dot(momentum, state.Velocity);

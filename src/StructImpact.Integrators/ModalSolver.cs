@@ -131,8 +131,7 @@ internal sealed class ModalSolver
     private double[] ApplyMass(double[] vector)
     {
         double[] momentum = new double[structure.Length];
-        VectorMath.Multiply(momentum, vector, structure.LumpedMass);
-        structure.MassCorrection?.MultiplyAdd(vector, momentum);
+        structure.ApplyMass(vector, momentum);
         for (int i = 0; i < isHeld.Length; i++)
         {
             momentum[i] = isHeld[i] ? 0 : momentum[i];

@@ -15,6 +15,9 @@ internal interface IStructure
     /// <summary>The consistent mass less the lumped mass, which implicit methods add; null when all mass is lumped.</summary>
     SymmetricMatrix? MassCorrection { get; }
 
+    /// <summary>Writes the product of the mass, with its <see cref="MassCorrection"/>, and a vector.</summary>
+    void ApplyMass(double[] vector, double[] result);
+
     /// <summary>A zero matrix with room for every coupling.</summary>
     SymmetricMatrix CreateMatrix();
 

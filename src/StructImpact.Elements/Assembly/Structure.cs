@@ -4,10 +4,13 @@ namespace StructImpact.Elements;
 internal sealed class Structure : IStructure
 {
     private readonly ElementGroup[] groups;
+    private readonly WorkerTeam team;
     private SymmetricMatrix? pattern;
+    private SharedProduct? correctionProduct;
 
     public Structure(Model model, WorkerTeam team, Action<double>? progress = null)
     {
+        this.team = team;
         Equations = new(model);
         var context = new BuildContext(Equations, team, Warnings) { Progress = progress };
         groups = [.. model.Parts.SelectMany((part, i) =>
@@ -61,6 +64,15 @@ internal sealed class Structure : IStructure
             }
 
             return field;
+        }
+    }
+
+    public void ApplyMass(double[] vector, double[] result)
+    {
+        VectorMath.Multiply(result, vector, LumpedMass);
+        if (MassCorrection is { } correction)
+        {
+            (correctionProduct ??= new(correction, team)).MultiplyAdd(vector, result);
         }
     }
 

@@ -80,7 +80,7 @@ internal sealed class ImplicitStepper(Engine engine, DynamicPlan plan, StageRun 
         if (Plan.Damping.MassFactor > 0)
         {
             VectorMath.Combine(work, 1, State.Velocity, 1, solver.Velocity);
-            solver.ApplyMass(work, weighted);
+            Structure.ApplyMass(work, weighted);
             ofDamping = 0.5 * Plan.Damping.MassFactor * VectorMath.Dot(solver.Increment, weighted);
         }
 
@@ -115,7 +115,7 @@ internal sealed class ImplicitStepper(Engine engine, DynamicPlan plan, StageRun 
             }
 
             VectorMath.Combine(direction, 1, work, iteration == 0 ? 0 : size / previous, direction);
-            solver.ApplyMass(direction, weighted);
+            Structure.ApplyMass(direction, weighted);
             double length = size / VectorMath.Dot(direction, weighted);
             VectorMath.AddScaled(acceleration, length, direction);
             VectorMath.AddScaled(residual, -length, weighted);

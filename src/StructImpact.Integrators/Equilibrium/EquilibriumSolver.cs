@@ -22,7 +22,6 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
     private StagePlan plan = null!;
     private StageRun run = null!;
     private double[]? control;
-    private SharedProduct? massProduct;
     private StepTerms terms;
     private double peakForce;
     private double wastedIterations;
@@ -69,15 +68,6 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
         matrix.Constrain(plan.Held, control);
         Array.Clear(Velocity);
         peakForce = Math.Max(peakForce, VectorMath.Norm(state.InternalForce));
-    }
-
-    public void ApplyMass(double[] vector, double[] result)
-    {
-        VectorMath.Multiply(result, vector, structure.LumpedMass);
-        if (structure.MassCorrection is { } correction)
-        {
-            (massProduct ??= new(correction, team)).MultiplyAdd(vector, result);
-        }
     }
 
     /// <param name="stepTerms">The inertia or drag of this step.</param>
@@ -309,7 +299,7 @@ internal sealed class EquilibriumSolver(IStructure structure, WorkerTeam team, M
         {
             VectorMath.Combine(inertia, -1, scheme.AccelerationBase, -scheme.AccelerationFactor, Increment);
             VectorMath.AddScaled(inertia, -terms.Damping.MassFactor, Velocity);
-            ApplyMass(inertia, residual);
+            structure.ApplyMass(inertia, residual);
             VectorMath.AddScaled(residual, 1, Load);
         }
         else
